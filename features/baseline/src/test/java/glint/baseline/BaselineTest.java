@@ -54,7 +54,35 @@ class BaselineTest {
                 "int size();                                  | 2.0.0 | would not load"
             })
     void aBreakOrAnUnversionedAdditionIsCaught(String members, String version, String fault) throws Exception {
-        try (Jar before = api("int size();", "1.0.0");
+        assertFault("int size();", members, version, fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "enum E {A, B} | enum E {A, B, C}             | Thing$E gains the constant C",
+                "enum E {A, B} | enum E {A}                   | B is removed",
+                "enum E {A, B} | enum E {A, B; public static final E USUAL = A;} | ''",
+                "enum E {A, B} | enum E {A, B} enum F {C}     | ''",
+                "sealed interface S {} record A() implements S {} | sealed interface S {} record A() implements S {}"
+                        + " record B() implements S {} | Thing$S gains the subtype trial.Thing$B",
+                "sealed interface S {} record A() implements S {} | sealed interface S {} record A() implements S {}"
+                        + " class Outer {private record B() implements S {}} | gains the subtype trial.Thing$Outer$B",
+                "sealed interface S {} record A() implements S {} | sealed interface S {} record A() implements S {}"
+                        + " sealed interface T {} record B() implements T {} | ''",
+                "sealed interface S {} record A() implements S {} | interface S {} record A() implements S {}"
+                        + " | Thing$S is no longer sealed",
+                "interface S {} record A() implements S {} | sealed interface S {} record A() implements S {}"
+                        + " | Thing$S is now sealed"
+            })
+    void aNewCaseOfAnEnumOrASealedTypeIsCaughtEvenWithANewVersion(String released, String members, String fault)
+            throws Exception {
+        assertFault(released, members, "1.1.0", fault);
+    }
+
+    private void assertFault(String released, String members, String version, String fault) throws Exception {
+        try (Jar before = api(released, "1.0.0");
                 Jar after = api(members, version)) {
             String faults = String.join("\n", PublicApi.faults(after, before));
             assertTrue(fault.isEmpty() ? faults.isEmpty() : faults.contains(fault), faults);

@@ -44,7 +44,7 @@ final class PublicApi {
 
     /** A line for each change that breaks a plug-in, and for each package whose version hides a change. */
     static List<String> faults(Jar now, Jar released) throws Exception {
-        List<String> faults = new ArrayList<>();
+        List<String> faults = new ArrayList<>(ClosedTypes.faults(now, released));
         try (Processor reporter = new Processor()) {
             for (Baseline.Info change : new Baseline(reporter, new DiffPluginImpl()).baseline(now, released, null)) {
                 Delta delta = change.packageDiff.getDelta();
