@@ -19,37 +19,28 @@
 
   <modules>
     <module>bundles/glint.api</module>
-    <module>bundles/glint.text</module>
-    <module>bundles/glint.numerics</module>
+    <module>bundles/glint.core</module>
+    <module>bundles/glint.cell</module>
     <module>bundles/glint.report</module>
-    <module>bundles/glint.model</module>
-    <module>bundles/glint.engine</module>
-    <module>bundles/glint.files</module>
     <module>bundles/glint.workflow</module>
-    <module>bundles/glint.cli</module>
-    <module>bundles/glint.compare</module>
-    <module>bundles/glint.chapters</module>
-    <module>bundles/glint.advice</module>
+    <module>bundles/glint.engine.arrayfactor</module>
+    <module>bundles/glint.engine.coupling</module>
+    <module>bundles/glint.element.ideal</module>
+    <module>bundles/glint.element.stubpatch</module>
+    <module>bundles/glint.element.table</module>
+    <module>bundles/glint.element.patch</module>
     <module>bundles/glint.optimizer.gradient</module>
     <module>bundles/glint.optimizer.swarm</module>
     <module>bundles/glint.optimizer.closedform</module>
     <module>bundles/glint.optimizer.projection</module>
     <module>bundles/glint.optimizer.cmaes</module>
-    <module>bundles/glint.sweep</module>
-    <module>bundles/glint.importer</module>
-    <module>bundles/glint.cell</module>
-    <module>bundles/glint.element.ideal</module>
-    <module>bundles/glint.element.stubpatch</module>
-    <module>bundles/glint.element.table</module>
-    <module>bundles/glint.element.patch</module>
-    <module>bundles/glint.layout</module>
     <module>bundles/glint.export.gerber</module>
     <module>bundles/glint.export.dxf</module>
+    <module>bundles/glint.layout</module>
     <module>bundles/glint.site</module>
     <module>bundles/glint.tolerance</module>
-    <module>bundles/glint.coupling</module>
     <module>bundles/glint.fullwave</module>
-    <module>bundles/glint.desktop.session</module>
+    <module>bundles/glint.cli</module>
     <module>bundles/glint.desktop</module>
     <module>features/launcher</module>
     <module>features</module>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.engine</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

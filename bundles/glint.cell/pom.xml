@@ -8,16 +8,11 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>glint.cell</artifactId>
-  <description>Drawings and laminates that element models share</description>
+  <description>Laminates, drawings and solver sweeps, which element models share</description>
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -12,27 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
       <artifactId>glint.workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.files</artifactId>
+      <artifactId>glint.cell</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -26,12 +26,7 @@
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.sweep</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

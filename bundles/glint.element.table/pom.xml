@@ -17,22 +17,17 @@
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.sweep</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>glint</groupId>
       <artifactId>glint.cell</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

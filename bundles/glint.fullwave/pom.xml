@@ -8,31 +8,16 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>glint.fullwave</artifactId>
-  <description>Characterise, verify and refine with openEMS</description>
+  <description>Runs of openEMS, on this machine or on Slurm</description>
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
+      <artifactId>glint.workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.coupling</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.sweep</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.files</artifactId>
+      <artifactId>glint.cell</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -42,40 +27,8 @@
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.chapters</artifactId>
+      <artifactId>glint.engine.coupling</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.workflow</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.cli</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
       <groupId>glint</groupId>

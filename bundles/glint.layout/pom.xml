@@ -12,22 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
       <artifactId>glint.report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.numerics</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -8,16 +8,11 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>glint.report</artifactId>
-  <description>Plots and report pages, described once and drawn anywhere</description>
+  <description>Plots, pages, and what they say of a result</description>
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

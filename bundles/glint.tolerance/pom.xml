@@ -8,42 +8,16 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>glint.tolerance</artifactId>
-  <description>Manufacturing scatter: yield and robust design</description>
+  <description>Yield, robust design and limits on steps</description>
   <dependencies>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>glint</groupId>
       <artifactId>glint.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.engine</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,32 +8,20 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>glint.workflow</artifactId>
-  <description>The use cases that both front ends call</description>
+  <description>The use cases, with their design files and result folders</description>
   <dependencies>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.files</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>glint</groupId>
       <artifactId>glint.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>glint</groupId>
-      <artifactId>glint.text</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -12,22 +12,22 @@
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.files</artifactId>
+      <artifactId>glint.workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.sweep</artifactId>
+      <artifactId>glint.cell</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.chapters</artifactId>
+      <artifactId>glint.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.engine</artifactId>
+      <artifactId>glint.core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

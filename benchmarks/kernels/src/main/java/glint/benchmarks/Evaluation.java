@@ -1,24 +1,20 @@
 package glint.benchmarks;
 
-import glint.api.Settings;
 import glint.api.element.Element;
 import glint.api.optimizer.Cost;
 import glint.api.optimizer.Problem;
 import glint.element.ideal.IdealModel;
-import glint.engine.ArrayEngine;
-import glint.model.Choice;
+import glint.mask.MaskGoal;
 import glint.model.Design;
-import glint.model.Engine;
 import glint.model.Interval;
 import glint.model.Level;
 import glint.model.Mask;
 import glint.model.Region;
 import glint.model.Source;
-import glint.model.Stock;
-import glint.model.Study;
 import glint.model.Surface;
+import glint.problem.ArrayFactor;
+import glint.problem.Synthesis;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -50,24 +46,10 @@ public class Evaluation {
     public void prepare() {
         String[] sides = size.split("x", -1);
         Surface surface = Surface.of(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]), 0.005);
-        Choice plain = new Choice("ideal", Settings.of(List.of(), Map.of()));
-        Design design = new Design(
-                size,
-                28e9,
-                new Interval(28e9, 28e9),
-                surface,
-                Source.NORMAL,
-                1,
-                mask(surface),
-                plain,
-                plain,
-                1,
-                Map.of());
-        Element element = new IdealModel().create(plain.settings(), design.unitCell());
-        Engine engine = new ArrayEngine();
-        Problem problem = engine.synthesis(
-                        new Study(design, element, new Stock(element.tuning(), 0), engine.goal(design)))
-                .problem();
+        Design design =
+                Design.of(28e9, new Interval(28e9, 28e9), surface, new MaskGoal(Source.NORMAL, mask(surface)), 1);
+        Element element = new IdealModel().create(design.element().settings(), design.unitCell());
+        Problem problem = new Synthesis(ArrayFactor.study(design, element)).problem();
         Cost cost = problem.cost();
         double[] phases = problem.starts().get(0);
         double[] gradient = new double[phases.length];

@@ -1,6 +1,9 @@
 package glint.cli;
 
 import glint.cli.command.Subcommand;
+import glint.workflow.CellSweeper;
+import glint.workflow.FullWave;
+import glint.workflow.PanelSizing;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -41,10 +44,28 @@ final class Commands {
         commands.put("new", () -> new NewCommand(workflow, console));
         commands.put("check", () -> new CheckCommand(workflow, console));
         Map<String, Supplier<Object>> added = new TreeMap<>(Map.of("desktop", AbsentDesktop::new));
-        for (ServiceReference<Subcommand> reference : subcommands(context)) {
+        added.put("columns", () -> new ColumnsCommand(workflow, console));
+        added.put("compare", () -> new CompareCommand(workflow, console));
+        added.put("import", () -> new ImportCommand(console));
+        // A command whose use case is not installed is not offered.
+        references(context, PanelSizing.class)
+                .forEach(sizing ->
+                        added.put("size", () -> new SizeCommand(workflow, context.getService(sizing), console)));
+        for (ServiceReference<FullWave> fullWave : references(context, FullWave.class)) {
+            added.put("verify", () -> new VerifyCommand(context.getService(fullWave), console));
+            added.put("refine", () -> new RefineCommand(context.getService(fullWave), console));
+        }
+        Collection<ServiceReference<CellSweeper>> sweepers = references(context, CellSweeper.class);
+        if (!sweepers.isEmpty()) {
+            added.put(
+                    "characterise",
+                    () -> new CharacteriseCommand(
+                            workflow, sweepers.stream().map(context::getService).toList(), console));
+        }
+        for (ServiceReference<Subcommand> reference : references(context, Subcommand.class)) {
             added.put(
                     String.valueOf(reference.getProperty(Subcommand.NAME)),
-                    () -> context.getService(reference).create(console));
+                    () -> context.getService(reference).create());
         }
         commands.putAll(added);
         commands.put("plugins", () -> new PluginsCommand(workflow, console));
@@ -111,9 +132,9 @@ final class Commands {
         return command;
     }
 
-    private static Collection<ServiceReference<Subcommand>> subcommands(BundleContext context) {
+    private static <S> Collection<ServiceReference<S>> references(BundleContext context, Class<S> type) {
         try {
-            return context.getServiceReferences(Subcommand.class, "(" + Subcommand.NAME + "=*)");
+            return context.getServiceReferences(type, null);
         } catch (InvalidSyntaxException e) {
             throw new AssertionError(e);
         }

@@ -1,16 +1,16 @@
 package glint.cli;
 
-import glint.cli.command.Terminal;
 import glint.files.ResultFolder;
-import glint.model.Findings;
 import glint.model.Progress;
 import glint.model.Result;
-import glint.workflow.Outcome;
+import glint.report.Findings;
+import glint.report.Wording;
+import glint.workflow.FullWave;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 
 /** The streams of one command, with its progress bar and its Ctrl-C. */
-final class Console implements Terminal, AutoCloseable {
+final class Console implements AutoCloseable {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean ownsProcess;
@@ -25,20 +25,18 @@ final class Console implements Terminal, AutoCloseable {
         bar = new ProgressBar(err, ownsProcess && ProgressBar.onTerminal(), interrupt::pressed);
     }
 
-    @Override
-    public PrintWriter out() {
+    PrintWriter out() {
         bar.erase();
         return out;
     }
 
-    @Override
-    public PrintWriter err() {
+    PrintWriter err() {
         bar.erase();
         return err;
     }
 
-    @Override
-    public Progress progress() {
+    /** A progress bar on a terminal, which Ctrl-C cancels. The command then has time to write what it has. */
+    Progress progress() {
         if (ownsProcess) {
             interrupt.catchOnce(() -> err().println("Stopping with the best so far. Press Ctrl-C again to quit."));
         }
@@ -59,13 +57,17 @@ final class Console implements Terminal, AutoCloseable {
         err().println("warning: " + warning);
     }
 
-    @Override
-    public void summarise(Result result, Findings findings, Path folder) {
+    void summarise(FullWave.Written written) {
+        summarise(written.result(), written.findings(), written.folder());
+    }
+
+    /** Prints the warnings and the closing summary of a result that was written to this folder. */
+    void summarise(Result result, Findings findings, Path folder) {
         result.study().element().notes().forEach(this::note);
         findings.warnings().forEach(this::warn);
         err().flush();
-        out().println(Outcome.verdict(result) + ". " + Outcome.model(result));
-        out.println(Outcome.worst(result));
+        out().println(Wording.verdict(result) + ". " + Wording.caveat(result));
+        out.println(Wording.worst(result));
         findings.lines().forEach(out::println);
         boolean boards = findings.files().keySet().stream().anyMatch(file -> file.startsWith("layout/"));
         out.println("Report: " + folder.resolve(ResultFolder.REPORT)

@@ -1,16 +1,11 @@
 package glint.cli;
 
-import glint.api.Plugin;
-import glint.api.Settings;
-import glint.files.DesignReader;
-import glint.model.Choice;
 import glint.model.Design;
 import glint.model.Result;
 import glint.model.Study;
 import glint.text.Quantities;
 import glint.workflow.Budget;
 import glint.workflow.Workflow;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,17 +43,18 @@ final class DesignCommand extends ResultCommand {
         if (optimizer == null) {
             return design;
         }
-        Plugin chosen =
-                DesignReader.named("optimizer", optimizer, workflow.catalogue().optimizers());
-        // The file's settings belong to the file's optimizer.
-        return chosen.name().equals(design.optimizer().type())
-                ? design
-                : design.withSearch(new Choice(chosen.name(), Settings.of(chosen.settings(), Map.of())), design.seed());
+        return design.withSearch(
+                chosen(
+                        "optimizer",
+                        optimizer,
+                        design.optimizer(),
+                        workflow.catalogue().optimizers()),
+                design.seed());
     }
 
     @Override
     Result result(Study study) {
-        Budget budget = new Budget(time == null ? null : Quantities.duration("--time", time), threads, 1, null);
+        Budget budget = new Budget(time == null ? null : Quantities.duration("--time", time), threads, 1);
         return workflow.design(study, budget, console.progress());
     }
 }

@@ -1,11 +1,11 @@
 package glint.cli;
 
 import glint.api.BadInput;
-import glint.files.Declaration;
 import glint.files.DesignReader;
 import glint.files.ResultFolder;
 import glint.files.Template;
 import glint.model.Catalogue;
+import glint.model.Choice;
 import glint.workflow.Workflow;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -34,7 +34,7 @@ final class NewCommand implements Callable<Integer> {
             names = "--element",
             paramLabel = "NAME",
             description = "The element model, whose settings are listed. By default it is ideal.")
-    String element = Declaration.DEFAULT_ELEMENT;
+    String element = Choice.ELEMENT.type();
 
     NewCommand(Workflow workflow, Console console) {
         this.workflow = workflow;

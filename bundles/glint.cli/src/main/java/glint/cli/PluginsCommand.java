@@ -5,7 +5,7 @@ import glint.workflow.Workflow;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
-@Command(description = "Lists the element models, optimizers and exporters, with their settings.")
+@Command(description = "Lists the element models, engines, optimizers and exporters, with their settings.")
 record PluginsCommand(Workflow workflow, Console console) implements Callable<Integer> {
     @Override
     public Integer call() {

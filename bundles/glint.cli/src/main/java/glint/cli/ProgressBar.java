@@ -63,6 +63,13 @@ final class ProgressBar implements Progress {
     }
 
     @Override
+    public synchronized void say(String line) {
+        erase();
+        err.println(line);
+        err.flush();
+    }
+
+    @Override
     public boolean cancelled() {
         return cancelled.getAsBoolean();
     }

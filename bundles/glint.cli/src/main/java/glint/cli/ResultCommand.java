@@ -1,17 +1,19 @@
 package glint.cli;
 
 import glint.api.BadInput;
+import glint.api.Plugin;
 import glint.api.Setting;
 import glint.api.Settings;
 import glint.files.Declaration;
 import glint.files.DesignReader;
 import glint.files.Literals;
 import glint.files.ResultFolder;
+import glint.model.Choice;
 import glint.model.Design;
-import glint.model.Findings;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
+import glint.report.Findings;
 import glint.text.Quantities;
 import glint.text.TextFile;
 import glint.workflow.Threads;
@@ -42,6 +44,13 @@ abstract class ResultCommand implements Callable<Integer> {
             description = "The result folder. By default it is the file's name with -result, in the working folder.")
     @Nullable
     Path out;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "The engine, in place of the file's. \"glint plugins\" lists them.")
+    @Nullable
+    String engine;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the file's. By default it is 1.")
     @Nullable
@@ -89,7 +98,7 @@ abstract class ResultCommand implements Callable<Integer> {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInput("--threads must be from 1 to " + MOST_THREADS);
         }
-        Design design = amended(withReportOptions(workflow.read(file)));
+        Design design = amended(withReportOptions(withEngine(workflow.read(file))));
         Path folder = out == null ? Path.of(DesignReader.stem(file) + "-result") : out;
         Study study = workflow.prepare(
                 seed == null ? design : design.withSearch(design.optimizer(), Quantities.whole("--seed", seed)));
@@ -114,21 +123,41 @@ abstract class ResultCommand implements Callable<Integer> {
         return findings;
     }
 
+    /** The plug-in that an option names. The file's settings belong to the file's plug-in. */
+    static Choice chosen(String what, String name, Choice inFile, List<? extends Plugin> plugins) {
+        Plugin chosen = DesignReader.named(what, name, plugins);
+        return chosen.name().equals(inFile.type())
+                ? inFile
+                : new Choice(chosen.name(), Settings.of(chosen.settings(), Map.of()));
+    }
+
+    private Design withEngine(Design design) {
+        Choice chosen = engine == null
+                ? design.engine()
+                : chosen("engine", engine, design.engine(), workflow.catalogue().engines());
+        // The file's engine may have been chosen by a key of its own.
+        return chosen.equals(design.engine())
+                ? design
+                : design.withoutPart(design.engine().type()).withEngine(chosen);
+    }
+
     private Design withReportOptions(Design read) {
         Design design = read;
         if (!overlays.isEmpty()) {
             overlays.forEach(TextFile::read);
-            design = with(design, "report", "overlay", setting -> List.copyOf(overlays));
+            design = with(design, "report", "overlay", declaration -> List.copyOf(overlays));
         }
         if (align) {
-            design = with(design, "report", "align", setting -> true);
+            design = with(design, "report", "align", declaration -> true);
         }
         return with(design, "report", "bench-distance", benchDistance);
     }
 
     /** The design with a key set by the option of the same name, if that was given. */
     Design with(Design design, String part, String key, @Nullable String typed) {
-        return typed == null ? design : with(design, part, key, setting -> Literals.parse(setting, "--" + key, typed));
+        return typed == null
+                ? design
+                : with(design, part, key, declaration -> Literals.parse(declaration, "--" + key, typed));
     }
 
     private Design with(Design design, String part, String key, Function<Setting, Object> value) {
@@ -136,10 +165,10 @@ abstract class ResultCommand implements Callable<Integer> {
                 .filter(installed -> installed.name().equals(part))
                 .flatMap(installed -> installed.settings().stream())
                 .toList();
-        Setting setting = Declaration.find(declared, key)
+        Setting declaration = Declaration.find(declared, key)
                 .orElseThrow(() -> new BadInput(
                         "--" + key + " needs the bundle that adds the key \"" + part + "\", which is not installed"));
         return design.withPart(
-                part, design.part(part).orElse(Settings.of(declared, Map.of())).with(key, value.apply(setting)));
+                part, design.part(part).orElse(Settings.of(declared, Map.of())).with(key, value.apply(declaration)));
     }
 }

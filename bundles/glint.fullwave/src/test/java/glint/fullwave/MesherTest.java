@@ -17,9 +17,9 @@ import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
 import glint.element.stubpatch.StubPatchModel;
 import glint.fullwave.mesh.Axis;
-import glint.fullwave.mesh.Grid;
+import glint.fullwave.mesh.MeshedCopper;
 import glint.fullwave.mesh.Mesher;
-import glint.fullwave.mesh.Sheet;
+import glint.fullwave.mesh.YeeGrid;
 import glint.model.Interval;
 import glint.model.Waves;
 import java.util.List;
@@ -42,15 +42,15 @@ class MesherTest {
                 new StackUp.Copper("ground", true));
     }
 
-    private static List<Sheet> sheets(Mesher mesher, double... settings) {
+    private static List<MeshedCopper> sheets(Mesher mesher, double... settings) {
         return mesher.sheets(
                 settings, 0, mesher.x(settings), mesher.y(settings), mesher.z(new double[0], mesher.air(5e-3, 2)));
     }
 
     /** Whether the mesh edge along x that is nearest to a place is a short. */
     private static boolean isCopper(Mesher mesher, double[] settings, String layer, double x, double y) {
-        int column = Grid.nearest(mesher.x(settings).lines(), x);
-        int line = Grid.nearest(mesher.y(settings).lines(), y);
+        int column = YeeGrid.nearest(mesher.x(settings).lines(), x);
+        int line = YeeGrid.nearest(mesher.y(settings).lines(), y);
         return sheets(mesher, settings).stream()
                 .filter(sheet -> sheet.layer().equals(layer))
                 .flatMap(sheet -> sheet.shorts().stream())
@@ -133,6 +133,6 @@ class MesherTest {
     @Test
     void theTimeStepOfAnEvenMeshIsCourants() {
         double[] lines = new Interval(0, 0.1).points(101);
-        assertEquals(0.98, new Grid(lines, lines, lines).timeStep() * Waves.SPEED * Math.sqrt(3) / 1e-3, 1e-3);
+        assertEquals(0.98, new YeeGrid(lines, lines, lines).timeStep() * Waves.SPEED * Math.sqrt(3) / 1e-3, 1e-3);
     }
 }

@@ -9,13 +9,15 @@ import glint.api.layout.Point;
 import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
 import glint.layout.boards.ManufacturePart;
-import glint.layout.rules.RuleAspect;
-import glint.model.Choice;
+import glint.layout.rules.RuleNarrowing;
+import glint.mask.MaskGoal;
 import glint.model.Design;
+import glint.model.FeasibleSettings;
 import glint.model.Interval;
+import glint.model.LitElement;
+import glint.model.Mask;
 import glint.model.Panel;
 import glint.model.Source;
-import glint.model.Stock;
 import glint.model.Surface;
 import java.util.HashMap;
 import java.util.List;
@@ -55,23 +57,13 @@ public final class Cells {
     public static Design design(Surface surface, Map<String, Double> manufacture) {
         Map<String, Double> metres = new HashMap<>(manufacture);
         metres.replaceAll((key, millimetres) -> millimetres / 1e3);
-        Choice none = new Choice("none", Settings.of(List.of(), Map.of()));
-        return new Design(
-                "Test",
-                10e9,
-                new Interval(10e9, 10e9),
-                surface,
-                Source.NORMAL,
-                1,
-                null,
-                none,
-                none,
-                1,
-                Map.of("manufacture", Settings.of(new ManufacturePart().settings(), metres)));
+        return Design.of(10e9, new Interval(10e9, 10e9), surface, new MaskGoal(Source.NORMAL, Mask.NONE), 1)
+                .withName("Test")
+                .withPart("manufacture", Settings.of(new ManufacturePart().settings(), metres));
     }
 
-    public static Stock stock(Design design, Element element) {
-        return new RuleAspect().restrict(design, element, new Stock(element.tuning(), 0));
+    public static FeasibleSettings feasible(Design design, Element element) {
+        return new RuleNarrowing().feasible(design, LitElement.of(element));
     }
 
     public static Panel panel(Surface surface, Element element, double... millimetres) {

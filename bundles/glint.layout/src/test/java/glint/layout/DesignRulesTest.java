@@ -5,9 +5,9 @@ import static glint.layout.Cells.copper;
 import static glint.layout.Cells.design;
 import static glint.layout.Cells.disc;
 import static glint.layout.Cells.element;
+import static glint.layout.Cells.feasible;
 import static glint.layout.Cells.opening;
 import static glint.layout.Cells.panel;
-import static glint.layout.Cells.stock;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,8 +19,8 @@ import glint.api.layout.Figure;
 import glint.cell.StubPatchDrawing;
 import glint.layout.chapter.PanelLayouts;
 import glint.model.Design;
+import glint.model.FeasibleSettings;
 import glint.model.Panel;
-import glint.model.Stock;
 import glint.model.Surface;
 import glint.text.Numbers;
 import java.util.Arrays;
@@ -40,24 +40,24 @@ class DesignRulesTest {
 
     @Test
     void aSquareRunsFromOneTrackToThePeriodLessOneGap() {
-        assertRange(0.15, 9.85, stock(PLAIN, SQUARE));
+        assertRange(0.15, 9.85, feasible(PLAIN, SQUARE));
     }
 
     @Test
     void atASeamASquareAlsoKeepsClearOfTheEdge() {
-        assertRange(0.15, 9.6, stock(TILED, SQUARE));
+        assertRange(0.15, 9.6, feasible(TILED, SQUARE));
     }
 
     @Test
     void theEndsOfTheRangeLieOnTheGrid() {
-        assertRange(0.4, 9.6, stock(design(SURFACE, Map.of("grid", 0.4)), SQUARE));
+        assertRange(0.4, 9.6, feasible(design(SURFACE, Map.of("grid", 0.4)), SQUARE));
     }
 
     @Test
     void aRingStartsWhereItsHoleIsOneGapWide() {
         Element ring = element(
                 1.05, 10, across -> List.of(copper(disc(0, 0, across / 2)), opening(disc(0, 0, across / 2 - 0.5))));
-        assertRange(1.15, 9.85, stock(PLAIN, ring));
+        assertRange(1.15, 9.85, feasible(PLAIN, ring));
     }
 
     @Test
@@ -66,7 +66,7 @@ class DesignRulesTest {
                 Tuning.length("stub", 0.13e-3, 16.25e-3),
                 StubPatchDrawing.STACK_UP,
                 mm -> StubPatchDrawing.copper(mm / 1e3));
-        assertRange(0.13, 16.25, stock(TILED, stub));
+        assertRange(0.13, 16.25, feasible(TILED, stub));
         assertEquals(List.of(), violations(TILED, panel(SURFACE, stub, 4.5, 4.501, 4.6, 8, 8.001, 8.1, 16.25)));
     }
 
@@ -75,7 +75,7 @@ class DesignRulesTest {
         Element sliding = element(-2, 2, shift -> List.of(copper(box(shift - 4, -1, shift + 4, 1))));
         Random random = new Random(1);
         for (Element element : List.of(sliding, SQUARE)) {
-            Tuning left = stock(PLAIN, element).tuning();
+            Tuning left = feasible(PLAIN, element).tuning();
             assertTrue(left.max() - left.min() > 1.849e-3);
             double[] ends = random.ints(24, 0, 2)
                     .mapToDouble(end -> 1e3 * (end == 0 ? left.min() : left.max()))
@@ -90,18 +90,18 @@ class DesignRulesTest {
                 Tuning.states("size", Tuning.METRES, List.of(0.1e-3, 5e-3, 7e-3, 9.9e-3)),
                 Cells.GROUNDED,
                 mm -> SQUARE.copper(mm / 1e3));
-        assertEquals(List.of(5e-3, 7e-3), stock(PLAIN, states).tuning().states());
+        assertEquals(List.of(5e-3, 7e-3), feasible(PLAIN, states).tuning().states());
     }
 
     @Test
     void rulesThatLeaveNothingAreRefusedByTheirKey() {
         Element thin = element(2, 8, length -> List.of(copper(box(-length / 2, 0, length / 2, 0.1))));
-        BadInput refusal = assertThrows(BadInput.class, () -> stock(PLAIN, thin));
+        BadInput refusal = assertThrows(BadInput.class, () -> feasible(PLAIN, thin));
         assertEquals("manufacture.track", refusal.key());
         assertTrue(refusal.reason().contains("layer top has 0.1 mm within the cell"), refusal.reason());
         assertEquals(
                 "manufacture.grid",
-                assertThrows(BadInput.class, () -> stock(design(SURFACE, Map.of("grid", 9.0)), thin))
+                assertThrows(BadInput.class, () -> feasible(design(SURFACE, Map.of("grid", 9.0)), thin))
                         .key());
     }
 
@@ -142,7 +142,8 @@ class DesignRulesTest {
 
     @Test
     void aStripThatRunsThroughEveryCellMayTouchItsNeighbours() {
-        assertRange(1, 9.85, stock(PLAIN, element(1, 10, width -> List.of(copper(box(-5, -width / 2, 5, width / 2))))));
+        assertRange(
+                1, 9.85, feasible(PLAIN, element(1, 10, width -> List.of(copper(box(-5, -width / 2, 5, width / 2))))));
     }
 
     @Test
@@ -163,8 +164,8 @@ class DesignRulesTest {
         return new PanelLayouts().violations(design, panel);
     }
 
-    private static void assertRange(double min, double max, Stock stock) {
-        assertEquals(min, stock.tuning().min() * 1e3, 1e-6);
-        assertEquals(max, stock.tuning().max() * 1e3, 1e-6);
+    private static void assertRange(double min, double max, FeasibleSettings feasible) {
+        assertEquals(min, feasible.tuning().min() * 1e3, 1e-6);
+        assertEquals(max, feasible.tuning().max() * 1e3, 1e-6);
     }
 }

@@ -24,7 +24,12 @@ class HtmlTest {
                 new Block.Chart(plot, name),
                 new Block.Picture("<svg/>", name));
         String page = Html.page(
-                name, true, name, List.of(name), List.of(name + (char) 1), List.of(new Section(1, name, blocks)));
+                name,
+                true,
+                name,
+                List.of(name),
+                List.of(name + (char) 1),
+                List.of(new Section(Topic.PATTERN, name, blocks)));
 
         assertEquals(List.of(), Pages.elements(page, "b"));
         for (String tag : List.of("title", "h1", "h2", "strong", "p", "th", "td", "figcaption")) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The area across the band, split into the sectors that make its field cheapest to compute. Thread-safe. */
 final class Atlas {
     /** The spacing of the survey that the search uses, in beamwidths. */
-    private static final double SPACING = 0.35;
+    static final double SPACING = 0.35;
 
     private static final int MOST_PROBES = 2_000_000;
 
@@ -81,7 +81,7 @@ final class Atlas {
         double across = Nodes.estimate(surface.columns(), spread.bandwidth(0));
         double up = Nodes.estimate(surface.rows(), spread.bandwidth(1));
         return Sector.work(surface.columns(), surface.rows(), across, up)
-                + Samples.WORK_PER_ENTRY * probes * across * up;
+                + SiteSamples.WORK_PER_ENTRY * probes * across * up;
     }
 
     private Spread.Seen see(Probe probe) {

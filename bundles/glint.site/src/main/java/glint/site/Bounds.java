@@ -1,10 +1,12 @@
 package glint.site;
 
 import glint.model.Direction;
+import glint.model.ElementFactor;
 import glint.model.Interval;
 import glint.model.Phasors;
 import glint.model.Surface;
 import glint.model.Waves;
+import glint.numerics.Phases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -73,8 +75,8 @@ record Bounds(double energyDb, double focusDb) {
         Spot middle = site.area().middle();
         double bearing = Math.atan2(middle.y() - foot.y(), middle.x() - foot.x());
         var turns = site.area().corners().stream()
-                .mapToDouble(corner -> Math.IEEEremainder(
-                        Math.atan2(corner.y() - foot.y(), corner.x() - foot.x()) - bearing, 2 * Math.PI))
+                .mapToDouble(
+                        corner -> Phases.nearest(Math.atan2(corner.y() - foot.y(), corner.x() - foot.x()) - bearing))
                 .summaryStatistics();
         return turns.getMax() - turns.getMin() < Math.PI
                 ? new Interval(bearing + turns.getMin(), bearing + turns.getMax())
@@ -97,7 +99,7 @@ record Bounds(double energyDb, double focusDb) {
         Probe hardest = hardSpots(link).stream()
                 .map(spot -> new Probe(spot, frequency))
                 .max(Comparator.comparingDouble(probe -> link.need(probe)
-                        / Math.pow(
+                        / ElementFactor.power(
                                 Site.direction(link.site().local(probe.spot())).w(), exponent)))
                 .orElseThrow();
         Phasors terms = Phasors.zeros(link.surface().cells());

@@ -2,8 +2,11 @@ package glint.site;
 
 import glint.api.Settings;
 import glint.model.Design;
+import glint.model.Direction;
+import glint.model.ElementFactor;
 import glint.model.Phasors;
 import glint.model.Reflections;
+import glint.model.Source;
 import glint.model.Surface;
 import glint.model.Waves;
 import java.util.stream.IntStream;
@@ -105,13 +108,15 @@ final class Link {
 
     Cells cells(int[] index) {
         Cells cells = new Cells(index);
-        Vector3D from = site.transmitter();
+        Source source = design.source();
+        Direction from = source.direction();
         Surface surface = surface();
         for (int i = 0; i < index.length; i++) {
             cells.x[i] = surface.x(index[i] % surface.columns());
             cells.y[i] = surface.y(index[i] / surface.columns());
-            cells.distance[i] = distance(from, cells.x[i], cells.y[i]);
-            cells.amplitude[i] = from.getNorm() * spreading(from.getZ(), cells.distance[i]);
+            double ahead = from.pathDifference(source.distance(), cells.x[i], cells.y[i]);
+            cells.distance[i] = source.distance() - ahead;
+            cells.amplitude[i] = from.amplitude(source.distance(), ahead, design.elementFactor());
         }
         return cells;
     }
@@ -124,11 +129,8 @@ final class Link {
 
     /** cos^(q/2) θ / r of one leg. */
     private double spreading(double ahead, double distance) {
-        double q = design.elementFactor();
         double inverse = 1 / distance;
-        return q == 1
-                ? inverse * Math.sqrt(ahead * inverse)
-                : q == 0 ? inverse : inverse * Math.pow(ahead * inverse, q / 2);
+        return inverse * ElementFactor.amplitude(ahead * inverse, design.elementFactor());
     }
 
     /** Writes each cell's term of the sum, scaled to about 1: {@link #referenceDbm} is the power of a sum of 1. */

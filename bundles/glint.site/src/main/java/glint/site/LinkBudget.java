@@ -11,34 +11,34 @@ import java.util.stream.Stream;
 
 /** The gains and losses from the transmitter to each reflector's worst point. They add up to the power received. */
 final class LinkBudget {
-    private final List<Service> services;
+    private final List<CoverageFigures> services;
     private final List<List<String>> rows = new ArrayList<>();
 
-    private LinkBudget(List<Service> services) {
+    private LinkBudget(List<CoverageFigures> services) {
         this.services = services;
     }
 
-    static Block.Table of(Link link, List<Service> services) {
+    static Block.Table of(Link link, List<CoverageFigures> services) {
         Site site = link.site();
         double first = site.transmitter().getNorm();
         double area = link.surface().area();
-        ToDoubleFunction<Service> second =
+        ToDoubleFunction<CoverageFigures> second =
                 service -> site.local(service.worst().spot()).getNorm();
-        ToDoubleFunction<Service> firstLoss =
+        ToDoubleFunction<CoverageFigures> firstLoss =
                 service -> -Link.pathLossDb(first, service.worst().frequency());
-        ToDoubleFunction<Service> secondLoss = service ->
+        ToDoubleFunction<CoverageFigures> secondLoss = service ->
                 -Link.pathLossDb(second.applyAsDouble(service), service.worst().frequency());
         // Once to receive and once to send: (4πA/λ²)².
-        ToDoubleFunction<Service> aperture = service -> 20
+        ToDoubleFunction<CoverageFigures> aperture = service -> 20
                 * Math.log10(4
                         * Math.PI
                         * area
                         / Math.pow(Waves.length(service.worst().frequency()), 2));
-        ToDoubleFunction<Service> slant = service -> 10
+        ToDoubleFunction<CoverageFigures> slant = service -> 10
                 * link.design().elementFactor()
                 * Math.log10(site.source().direction().w()
                         * Site.direction(site.local(service.worst().spot())).w());
-        ToDoubleFunction<Service> shaping = service -> service.receivedDbm()
+        ToDoubleFunction<CoverageFigures> shaping = service -> service.receivedDbm()
                 - link.eirpDbm()
                 - link.receiverGainDb()
                 - Stream.of(firstLoss, secondLoss, aperture, slant)
@@ -56,20 +56,20 @@ final class LinkBudget {
         budget.level("Beam shape and element loss (dB)", shaping);
         budget.level("Free space to the receiver (dB)", secondLoss);
         budget.level("Receiver's gain (dBi)", service -> link.receiverGainDb());
-        budget.level("Received (dBm)", Service::receivedDbm);
-        budget.level("Needed (dBm)", Service::needDbm);
-        budget.level("Margin (dB)", Service::marginDb);
+        budget.level("Received (dBm)", CoverageFigures::receivedDbm);
+        budget.level("Needed (dBm)", CoverageFigures::needDbm);
+        budget.level("Margin (dB)", CoverageFigures::marginDb);
         return new Block.Table(
-                Stream.concat(Stream.of("Link budget"), services.stream().map(Service::name))
+                Stream.concat(Stream.of("Link budget"), services.stream().map(CoverageFigures::name))
                         .toList(),
                 budget.rows);
     }
 
-    private void level(String label, ToDoubleFunction<Service> value) {
+    private void level(String label, ToDoubleFunction<CoverageFigures> value) {
         text(label, service -> Numbers.signed(value.applyAsDouble(service), 2));
     }
 
-    private void text(String label, Function<Service, String> value) {
+    private void text(String label, Function<CoverageFigures, String> value) {
         rows.add(Stream.concat(Stream.of(label), services.stream().map(value)).toList());
     }
 }

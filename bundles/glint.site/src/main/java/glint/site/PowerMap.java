@@ -3,6 +3,7 @@ package glint.site;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Reflections;
+import glint.model.Result;
 import glint.report.Ink;
 import glint.report.Mark;
 import glint.report.Plot;
@@ -35,7 +36,12 @@ public final class PowerMap {
         }
     }
 
-    /** The grid of a design that has a site. */
+    /** The grid for the sources of a result. */
+    public static PowerMap of(Result result) {
+        return new PowerMap(result.study().prediction().scatterer().lattice().inPlaceOf(result.design()));
+    }
+
+    /** The grid of a design that has a site, for the reflections of its cells. */
     public PowerMap(Design design) {
         atlas = new Atlas(new Link(design));
         troughs = new Troughs(atlas);

@@ -3,6 +3,7 @@ package glint.site;
 import glint.model.Phasors;
 import glint.model.Surface;
 import glint.model.Waves;
+import glint.numerics.Phases;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -41,7 +42,7 @@ final class Sector {
                 double y = surface.y(row);
                 double path = Link.distance(from, x, y) + Link.distance(to, x, y);
                 carrier[row].setPolar(
-                        column, 1, Waves.wrapped(spread.offset(0) * column + spread.offset(1) * row - k * path));
+                        column, 1, Phases.wrapped(spread.offset(0) * column + spread.offset(1) * row - k * path));
             }
         }
     }

@@ -20,7 +20,7 @@ final class SiteChannel implements Channel {
 
     private final Plan plan;
     private final Atlas atlas;
-    private final Samples samples;
+    private final SiteSamples samples;
     private final Limits limits;
     private final int[] cells;
     private final Phasors[] rows;
@@ -41,19 +41,19 @@ final class SiteChannel implements Channel {
             Supplier<Troughs> troughs,
             boolean dispersive,
             double[] frequencies,
-            Samples samples,
+            SiteSamples samples,
             Limits limits) {
         static Plan of(Atlas atlas, Supplier<Troughs> troughs, boolean dispersive) {
             double[] sampled = atlas.survey().frequencies(dispersive ? 5 : 3);
             double[] wanted =
                     dispersive ? sampled : new double[] {atlas.link().design().frequency()};
-            Samples samples = Samples.none()
+            SiteSamples samples = SiteSamples.none()
                     .plus(atlas, wanted, Atlas.probes(atlas.survey().spots(), sampled));
             return new Plan(atlas, troughs, dispersive, wanted, samples, samples.limits(atlas.link()));
         }
 
         Plan plus(List<Probe> probes) {
-            Samples more = samples.plus(atlas, frequencies, probes);
+            SiteSamples more = samples.plus(atlas, frequencies, probes);
             return new Plan(atlas, troughs, dispersive, frequencies, more, more.limits(atlas.link()));
         }
     }
@@ -80,6 +80,11 @@ final class SiteChannel implements Channel {
     }
 
     @Override
+    public int sources() {
+        return cells.length;
+    }
+
+    @Override
     public Limits limits() {
         return limits;
     }
@@ -88,9 +93,9 @@ final class SiteChannel implements Channel {
     public double work() {
         double work = 0;
         for (int i = 0; i < samples.blocks().size(); i++) {
-            Samples.Block block = samples.blocks().get(i);
+            SiteSamples.Block block = samples.blocks().get(i);
             Sector sector = atlas.sectors().get(block.sector());
-            work += Samples.WORK_PER_ENTRY * block.probes().size() * sector.size()
+            work += SiteSamples.WORK_PER_ENTRY * block.probes().size() * sector.size()
                     + (sameSector(i, i - 1) ? 0 : sector.work());
         }
         return work;
@@ -98,9 +103,9 @@ final class SiteChannel implements Channel {
 
     @Override
     public void forward(Phasors[] reflections, Phasors field) {
-        List<Samples.Block> blocks = samples.blocks();
+        List<SiteSamples.Block> blocks = samples.blocks();
         for (int i = 0; i < blocks.size(); i++) {
-            Samples.Block block = blocks.get(i);
+            SiteSamples.Block block = blocks.get(i);
             if (!sameFrequency(i, i - 1)) {
                 copy(reflections[block.frequency()], true);
             }
@@ -116,9 +121,9 @@ final class SiteChannel implements Channel {
 
     @Override
     public void adjoint(Phasors byField, Phasors[] byReflection) {
-        List<Samples.Block> blocks = samples.blocks();
+        List<SiteSamples.Block> blocks = samples.blocks();
         for (int i = 0; i < blocks.size(); i++) {
-            Samples.Block block = blocks.get(i);
+            SiteSamples.Block block = blocks.get(i);
             if (!sameFrequency(i, i - 1)) {
                 Arrays.stream(rows).forEach(Sector::clear);
             }
@@ -142,7 +147,7 @@ final class SiteChannel implements Channel {
     }
 
     private boolean sameFrequency(int block, int other) {
-        List<Samples.Block> blocks = samples.blocks();
+        List<SiteSamples.Block> blocks = samples.blocks();
         return other >= 0
                 && other < blocks.size()
                 && blocks.get(other).frequency() == blocks.get(block).frequency();
@@ -180,7 +185,7 @@ final class SiteChannel implements Channel {
     @Override
     public void add(int frequency, int variable, float re, float im, Phasors field) {
         Phasors column = column(variable);
-        for (Samples.Block block : samples.blocks()) {
+        for (SiteSamples.Block block : samples.blocks()) {
             if (block.frequency() == frequency) {
                 int end = block.offset() + block.probes().size();
                 addPair(re, column.re(), -im, column.im(), field.re(), block.offset(), end);
@@ -204,7 +209,7 @@ final class SiteChannel implements Channel {
         Link.Cells cell = atlas.link().cells(new int[] {cells[variable]});
         Phasors term = Phasors.zeros(1);
         Phasors column = Phasors.zeros(samples.size());
-        for (Samples.Block block : samples.blocks()) {
+        for (SiteSamples.Block block : samples.blocks()) {
             for (int i = 0; i < block.probes().size(); i++) {
                 atlas.link().terms(block.probes().get(i), cell, term);
                 column.re()[block.offset() + i] = term.re()[0];

@@ -1,15 +1,17 @@
 package glint.site;
 
-import glint.model.Chapter;
 import glint.model.Design;
-import glint.model.Findings;
 import glint.model.Interval;
 import glint.model.Phasors;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.report.Block;
+import glint.report.Chapter;
+import glint.report.Findings;
 import glint.report.Mark;
 import glint.report.Section;
+import glint.report.SummaryKey;
+import glint.report.Topic;
 import glint.site.plan.SitePlan;
 import glint.text.Numbers;
 import java.io.BufferedWriter;
@@ -29,6 +31,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SiteChapter implements Chapter {
     @Override
+    public Topic topic() {
+        return Topic.PATTERN;
+    }
+
+    @Override
     public void describe(Result result, Findings findings, Progress progress) {
         Design design = result.design();
         if (design.part(SiteKind.KEY).isEmpty()) {
@@ -40,17 +47,21 @@ public final class SiteChapter implements Chapter {
         Phasors pencil = link.focus(link.site().area().middle());
         Phasors plate = Phasors.zeros(link.surface().cells());
         Arrays.stream(link.surface().elements()).forEach(cell -> plate.re()[cell] = -1);
-        Service panel = Service.of("This panel", "panel", map, result.panel());
-        List<Service> services = progress.cancelled()
+        CoverageFigures panel = CoverageFigures.of(
+                "This panel",
+                "panel",
+                result.study().basis().isCoupled() ? PowerMap.of(result) : map,
+                result.sources());
+        List<CoverageFigures> services = progress.cancelled()
                 ? List.of(panel)
                 : List.of(
                         panel,
-                        Service.of("Pencil beam", "pencil_beam", map, f -> pencil),
-                        Service.of("Metal plate", "metal_plate", map, f -> plate));
+                        CoverageFigures.of("Pencil beam", "pencil_beam", map, f -> pencil),
+                        CoverageFigures.of("Metal plate", "metal_plate", map, f -> plate));
         Bounds bounds = Bounds.of(link);
 
-        findings.section(new Section(10, "Site", blocks(map, services, bounds)));
-        findings.figure(SiteKind.KEY, figures(link, services, bounds));
+        findings.section(new Section(Topic.PATTERN, "Site", blocks(map, services, bounds)));
+        findings.figure(SummaryKey.SITE, figures(link, services, bounds));
         findings.file("coverage.csv", out -> writeCoverage(panel.readings(), out));
         findings.line("Serves " + percent(panel.served()) + " of the area's "
                 + Numbers.brief(link.site().area().squareMetres(), 1)
@@ -60,9 +71,9 @@ public final class SiteChapter implements Chapter {
         }
     }
 
-    private static List<Block> blocks(PowerMap map, List<Service> services, Bounds bounds) {
+    private static List<Block> blocks(PowerMap map, List<CoverageFigures> services, Bounds bounds) {
         Design design = map.link().design();
-        Service panel = services.get(0);
+        CoverageFigures panel = services.get(0);
         List<Mark> own = map.marks(panel.readings(), panel.worst().spot(), PowerMap.scale(panel.readings(), 2));
         List<Block> blocks = new ArrayList<>();
         blocks.add(
@@ -94,7 +105,7 @@ public final class SiteChapter implements Chapter {
                 .mapToDouble(service -> PowerMap.scale(service.readings(), 0).to())
                 .max()
                 .orElseThrow();
-        for (Service service : services) {
+        for (CoverageFigures service : services) {
             List<Mark> marks = map.marks(service.readings(), service.worst().spot(), new Interval(top - 50, top));
             blocks.add(new Block.Chart(
                     SitePlan.closeUp(service.name(), design, marks),
@@ -114,7 +125,7 @@ public final class SiteChapter implements Chapter {
                 + " dB. A real beam stays below both, most of all where the area is less than a beamwidth deep, as power then spills past it.";
     }
 
-    private static Map<String, Object> figures(Link link, List<Service> services, Bounds bounds) {
+    private static Map<String, Object> figures(Link link, List<CoverageFigures> services, Bounds bounds) {
         Map<String, Object> figures = new LinkedHashMap<>(services.get(0).figures());
         figures.put("area_m2", link.site().area().squareMetres());
         if (Double.isFinite(bounds.energyDb())) {

@@ -3,18 +3,15 @@ package glint.site;
 import glint.api.BadInput;
 import glint.api.Setting;
 import glint.api.Setting.Kind;
-import glint.model.Design;
+import glint.api.Settings;
 import glint.model.DesignPart;
-import glint.model.Engine;
 import glint.model.Goal;
 import glint.model.GoalKind;
 import java.util.List;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 
 /** The {@code site} key of a design file. */
-@Component(service = {GoalKind.class, DesignPart.class})
+@Component(service = DesignPart.class)
 public final class SiteKind implements GoalKind {
     public static final String KEY = "site";
     public static final String TRANSMITTER = "transmitter.at";
@@ -54,13 +51,6 @@ public final class SiteKind implements GoalKind {
                     .within(-150, 50)
                     .optional());
 
-    private final Engine engine;
-
-    @Activate
-    public SiteKind(@Reference Engine engine) {
-        this.engine = engine;
-    }
-
     @Override
     public String name() {
         return KEY;
@@ -77,8 +67,8 @@ public final class SiteKind implements GoalKind {
     }
 
     @Override
-    public Goal goal(Design design) {
-        return new SiteGoal(new Link(design), engine);
+    public Goal goal(Settings settings, double wavelength) {
+        return new SiteGoal(settings, new Site(settings, wavelength).source());
     }
 
     static BadInput fault(String key, String reason) {

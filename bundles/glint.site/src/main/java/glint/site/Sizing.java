@@ -3,6 +3,7 @@ package glint.site;
 import glint.model.Design;
 import glint.model.Result;
 import glint.model.Surface;
+import glint.workflow.PanelSizing;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,16 +26,6 @@ final class Sizing {
     private final BooleanSupplier cancelled;
     private final Map<Surface, Result> tried = new LinkedHashMap<>();
 
-    /** Which of the panel's sides may change. */
-    enum Vary {
-        /** Both, in the design's proportions. */
-        BOTH,
-        COLUMNS,
-        ROWS,
-        /** Both, in whichever proportions take the fewest cells. */
-        SHAPE
-    }
-
     Sizing(Design design, double wantedDb, Function<Design, Result> designer, BooleanSupplier cancelled) {
         this.design = design;
         this.wantedDb = wantedDb;
@@ -43,7 +34,7 @@ final class Sizing {
     }
 
     /** The smallest panel found that has the margin. */
-    Optional<Result> search(Vary vary) {
+    Optional<Result> search(PanelSizing.Vary vary) {
         Surface given = design.surface();
         double aspect = given.columns() / (double) given.rows();
         switch (vary) {

@@ -18,7 +18,7 @@ final class Wavefront {
     private final List<int[]> orders = new ArrayList<>();
     private final double[] series;
 
-    Wavefront(Surface surface, List<Transport.Ray> rays) {
+    Wavefront(Surface surface, List<SiteTransport.Ray> rays) {
         this.surface = surface;
         for (int a = 0; a <= DEGREE && a < surface.columns(); a++) {
             for (int b = 0; a + b <= DEGREE && b < surface.rows(); b++) {
@@ -28,7 +28,7 @@ final class Wavefront {
         int size = orders.size();
         double[][] normal = new double[size][size];
         double[] right = new double[size];
-        for (Transport.Ray ray : rays) {
+        for (SiteTransport.Ray ray : rays) {
             double[][] x = chebyshev(ray.tile().x(), surface.width() / 2);
             double[][] y = chebyshev(ray.tile().y(), surface.height() / 2);
             double[] byX = orders.stream()

@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import glint.model.Channel;
 import glint.model.Design;
 import glint.model.Direction;
-import glint.model.Goal;
+import glint.model.Grouping;
 import glint.model.Phasors;
+import glint.model.Sampling;
 import glint.model.Surface;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +28,8 @@ class FieldTest {
     @MethodSource(VARIED)
     void theSectorsGiveThePowerOfTheFullSumAnywhereInTheArea(Design design) {
         Atlas atlas = new Atlas(new Link(design));
-        Phasors reflections =
-                Sites.cells(design.surface(), Sites.goal(design).starts().get(0));
+        Phasors reflections = Sites.cells(
+                design.surface(), design.goal().starts(design).best().get(0));
         RandomGenerator random = new SplittableRandom(1);
         for (int i = 0; i < 60; i++) {
             Spot spot = anywhere(atlas.link().site().area(), random);
@@ -41,10 +42,10 @@ class FieldTest {
     @ParameterizedTest
     @MethodSource(VARIED)
     void noSpotIsWorseThanTheVerdictSays(Design design) {
-        Goal goal = Sites.goal(design);
+        Sampling sampling = Sites.sampling(design);
         Atlas atlas = new Atlas(new Link(design));
         RandomGenerator random = new SplittableRandom(2);
-        double[] phases = goal.starts().get(0);
+        double[] phases = design.goal().starts(design).best().get(0);
         // Noise makes troughs between the samples.
         Phasors reflections = Sites.cells(
                 design.surface(),
@@ -62,7 +63,7 @@ class FieldTest {
                                         anywhere(atlas.link().site().area(), random))));
             }
         }
-        double margin = goal.judge(f -> reflections).marginDb();
+        double margin = sampling.judge(f -> reflections).marginDb();
         assertTrue(margin <= least + 0.01, margin + " against " + least);
         Probe worst = new Troughs(atlas).worst(f -> reflections);
         assertEquals(
@@ -76,9 +77,9 @@ class FieldTest {
     @MethodSource(VARIED)
     void theAdjointAndSingleMovesAgreeWithTheForwardField(Design design) {
         RandomGenerator random = new SplittableRandom(3);
-        Goal goal = Sites.goal(design);
-        int size = goal.grouping().size();
-        Channel coarse = goal.channel(true);
+        Sampling sampling = Sites.sampling(design);
+        int size = Grouping.of(design).size();
+        Channel coarse = sampling.channel(true);
         Phasors[] x = Stream.generate(() -> noise(size, random))
                 .limit(coarse.frequencies().length)
                 .toArray(Phasors[]::new);
@@ -123,7 +124,7 @@ class FieldTest {
         double rcs = 4 * Math.PI * Math.pow(0.005 / wavelength * 0.8, 2);
         double radar = 55
                 + 10 * Math.log10(wavelength * wavelength * rcs / Math.pow(4 * Math.PI, 3) / Math.pow(500 * 1000, 2));
-        assertEquals(radar + 70, Sites.goal(design).judge(f -> plate).marginDb(), 0.01);
+        assertEquals(radar + 70, Sites.sampling(design).judge(f -> plate).marginDb(), 0.01);
         assertEquals(radar + 70, Bounds.of(new Link(design)).focusDb(), 0.01);
     }
 
@@ -133,7 +134,7 @@ class FieldTest {
         Phasors focus = new Link(design).focus(new Spot(300, 400));
         // Seen from the front of a panel that faces +y, the plan's +x is on the left.
         double azimuth = -Math.toDegrees(Math.atan2(3, 4));
-        double[] levels = Sites.goal(design)
+        double[] levels = Sites.sampling(design)
                 .farField(f -> focus)
                 .levels(28e9, List.of(Direction.ofDegrees(azimuth, -0.17), Direction.ofDegrees(-azimuth, 0)));
         assertEquals(10 * Math.log10(0.8 * 40 / Math.sqrt(20 * 20 + 40 * 40 + 7 * 7)), levels[0], 0.02);

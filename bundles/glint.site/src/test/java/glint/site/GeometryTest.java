@@ -44,7 +44,7 @@ class GeometryTest {
     @ParameterizedTest
     @MethodSource("faults")
     void aSiteThatCannotBeIsRefusedAtItsKey(String key, Object value, String reason) {
-        BadInput fault = assertThrows(BadInput.class, () -> Sites.goal(Sites.yard(SMALL, key, value)));
+        BadInput fault = assertThrows(BadInput.class, () -> Sites.sampling(Sites.yard(SMALL, key, value)));
         assertTrue(fault.reason().contains(reason), fault.reason());
         assertEquals("site." + key, fault.key());
     }

@@ -1,14 +1,13 @@
 package glint.site;
 
 import glint.api.Settings;
-import glint.engine.ArrayEngine;
-import glint.model.Choice;
 import glint.model.Design;
-import glint.model.Goal;
 import glint.model.Interval;
 import glint.model.Phasors;
-import glint.model.Source;
+import glint.model.Sampling;
+import glint.model.SourceLattice;
 import glint.model.Surface;
+import glint.model.Waves;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,34 +38,14 @@ final class Sites {
             given.put((String) changes[i], changes[i + 1]);
         }
         given.values().removeIf(""::equals);
-        Choice none = new Choice("none", Settings.of(List.of(), Map.of()));
-        return new Design(
-                "",
-                28e9,
-                new Interval(28e9, 28e9),
-                surface,
-                Source.NORMAL,
-                1,
-                null,
-                none,
-                none,
-                1,
-                Map.of("site", Settings.of(SiteKind.SETTINGS, given)));
+        Settings site = Settings.of(SiteKind.SETTINGS, given);
+        return Design.of(28e9, new Interval(28e9, 28e9), surface, new SiteKind().goal(site, Waves.length(28e9)), 1)
+                .withPart("site", site);
     }
 
     static Design tuned(Design design, Interval band, double elementFactor) {
-        return new Design(
-                "",
-                design.frequency(),
-                band,
-                design.surface(),
-                design.source(),
-                elementFactor,
-                null,
-                design.element(),
-                design.optimizer(),
-                1,
-                design.parts());
+        return Design.of(design.frequency(), band, design.surface(), design.goal(), elementFactor)
+                .withPart("site", design.part("site").orElseThrow());
     }
 
     static List<List<Double>> points(double... values) {
@@ -75,8 +54,8 @@ final class Sites {
                 .toList();
     }
 
-    static Goal goal(Design design) {
-        return new SiteKind(new ArrayEngine()).goal(design);
+    static Sampling sampling(Design design) {
+        return design.goal().sampling(design, SourceLattice.of(design));
     }
 
     /** Lossless reflections by cell, from phases by variable. */

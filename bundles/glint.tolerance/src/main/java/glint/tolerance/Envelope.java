@@ -3,11 +3,12 @@ package glint.tolerance;
 import glint.api.optimizer.Aperture;
 import glint.model.Design;
 import glint.model.Direction;
-import glint.model.Goal;
 import glint.model.Interval;
 import glint.model.Mask;
 import glint.model.Reflections;
 import glint.model.Result;
+import glint.model.Sampling;
+import glint.model.Study;
 import glint.model.Waves;
 import glint.report.Ink;
 import glint.report.Mark;
@@ -38,8 +39,8 @@ final class Envelope {
 
     Envelope(Result result, MonteCarlo boards) {
         design = result.design();
-        Goal goal = result.study().goal();
-        elevationDeg = elevationDeg(design, goal);
+        Sampling sampling = result.study().prediction().sampling();
+        elevationDeg = elevationDeg(result.study());
         double lobes = Math.PI * design.surface().width() / Waves.length(design.frequency());
         azimuths = new Interval(-90, 90).points(1 + 180 * (int) Math.max(4, Math.min(12, Math.ceil(6 * lobes / 180))));
         List<Direction> cut = Arrays.stream(azimuths)
@@ -47,10 +48,10 @@ final class Envelope {
                 .toList();
         double offset = inDbsm() ? design.surface().rcsOffsetDb(design.frequency()) : 0;
         Function<Reflections, double[]> levels =
-                reflections -> Arrays.stream(goal.farField(reflections).levels(design.frequency(), cut))
+                reflections -> Arrays.stream(sampling.farField(reflections).levels(design.frequency(), cut))
                         .map(level -> Math.max(-200, level) + offset)
                         .toArray();
-        nominal = levels.apply(result.panel());
+        nominal = levels.apply(result.sources());
         List<double[]> drawn = IntStream.range(0, Math.min(MOST_BOARDS, boards.count()))
                 .parallel()
                 .mapToObj(boards::board)
@@ -60,16 +61,16 @@ final class Envelope {
         high = percentiles(drawn, 95);
     }
 
-    private static double elevationDeg(Design design, Goal goal) {
-        Mask mask = design.mask();
-        if (mask != null) {
+    private static double elevationDeg(Study study) {
+        Mask mask = study.design().mask();
+        if (!mask.isEmpty()) {
             return mask.regions().stream()
                     .filter(region -> region.isBeam() && !region.outside())
                     .mapToDouble(region -> region.elevations().middle())
                     .findFirst()
                     .orElse(0);
         }
-        Aperture.Beam beam = goal.aperture().beam();
+        Aperture.Beam beam = study.starts().beam();
         return Math.toDegrees(Math.asin((beam.vMin() + beam.vMax()) / 2));
     }
 
@@ -81,8 +82,7 @@ final class Envelope {
     }
 
     private boolean inDbsm() {
-        Mask mask = design.mask();
-        return mask != null && mask.inDbsm();
+        return design.mask().inDbsm();
     }
 
     Plot plot() {
@@ -93,7 +93,7 @@ final class Envelope {
         double top = Arrays.stream(high).max().orElseThrow();
         double bottom = top - 35;
         Mask mask = design.mask();
-        if (mask != null) {
+        if (!mask.isEmpty()) {
             double[] upper = limits(mask, Interval::to);
             marks.add(new Mark.Line("Mask", azimuths, upper, Ink.MASK, true));
             marks.add(new Mark.Line("", azimuths, limits(mask, Interval::from), Ink.MASK, true));

@@ -5,7 +5,14 @@ import glint.api.Settings;
 import glint.api.element.Element;
 import glint.api.element.Reflection;
 import glint.api.element.Tuning;
+import glint.api.optimizer.Aperture;
 import glint.model.Design;
+import glint.model.Direction;
+import glint.model.Interval;
+import glint.model.LitElement;
+import glint.model.Study;
+import glint.numerics.Phases;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -19,7 +26,7 @@ import java.util.stream.Stream;
  *     another dimension
  */
 record Errors(
-        Element element,
+        LitElement element,
         double phase,
         double dimension,
         double overEtch,
@@ -29,11 +36,19 @@ record Errors(
     /** Draws are cut off at this many RMS, so that the element is never asked for a frequency that it lacks. */
     static final double FARTHEST = 4;
 
-    static Optional<Errors> of(Design design, Element element) {
-        return design.part(TolerancePart.KEY).map(given -> of(given, design, element));
+    static Optional<Errors> of(Study study) {
+        return study.design().part(TolerancePart.KEY).map(given -> of(given, study.design(), study.element()));
     }
 
-    private static Errors of(Settings given, Design design, Element element) {
+    /** A turn of the panel moves a cell by z along the normal, which adds k·z·(cos θi + cos θs). This is that sum of cosines. */
+    static double cosines(Study study) {
+        Aperture.Beam beam = study.starts().beam();
+        return study.design().source().direction().w()
+                + Direction.ofCosines((beam.uMin() + beam.uMax()) / 2, (beam.vMin() + beam.vMax()) / 2)
+                        .w();
+    }
+
+    private static Errors of(Settings given, Design design, LitElement element) {
         List<String> kinds = List.of(
                 TolerancePart.PHASE,
                 TolerancePart.DIMENSION,
@@ -85,21 +100,43 @@ record Errors(
         return phase + dimension + overEtch + permittivity + pointing > 0;
     }
 
-    /** Γ of an element whose dimension is longer by {@code longer}, on a board whose permittivity is higher by a share. */
+    /** What a dimension acts as, when it is longer by {@code longer} on a board whose permittivity is higher by a share. */
+    double made(double setting, double longer, double higher) {
+        return (setting + longer) * (scalesFrequency ? 1 : Math.sqrt(1 + higher));
+    }
+
+    /** The element on such a board. Past the ends of its curve, its phase goes straight on. */
+    LitElement elementOn(double higher) {
+        return element.with((cell, setting, frequency) -> {
+            double at = frequency * (scalesFrequency ? Math.sqrt(1 + higher) : 1);
+            double[] inside = new double[setting.length];
+            Arrays.setAll(
+                    inside,
+                    i -> new Interval(
+                                    element.dimensions().get(i).min(),
+                                    element.dimensions().get(i).max())
+                            .clamp(setting[i]));
+            Reflection reflection = element.curve().at(cell, inside, at);
+            double phase = reflection.phase();
+            for (int i = 0; i < inside.length; i++) {
+                Tuning tuning = element.dimensions().get(i);
+                if (inside[i] != setting[i] && tuning.min() < tuning.max()) {
+                    double inward = Math.copySign((tuning.max() - tuning.min()) / 100, inside[i] - setting[i]);
+                    double[] further = inside.clone();
+                    further[i] += inward;
+                    phase +=
+                            turn(reflection, element.curve().at(cell, further, at)) / inward * (setting[i] - inside[i]);
+                }
+            }
+            return new Reflection(reflection.magnitude(), phase);
+        });
+    }
+
     Reflection reflection(double setting, double longer, double higher, double frequency) {
-        double scale = Math.sqrt(1 + higher);
-        double made = (setting + longer) * (scalesFrequency ? 1 : scale);
-        double at = frequency * (scalesFrequency ? scale : 1);
-        Tuning tuning = element.tuning();
-        double inside = Math.max(tuning.min(), Math.min(tuning.max(), made));
-        Reflection reflection = element.reflection(inside, at);
-        if (inside == made || tuning.min() == tuning.max()) {
-            return reflection;
-        }
-        // Past the end of the curve, its phase goes straight on.
-        double inward = Math.copySign((tuning.max() - tuning.min()) / 100, inside - made);
-        double slope = turn(reflection, element.reflection(inside + inward, at)) / inward;
-        return new Reflection(reflection.magnitude(), reflection.phase() + slope * (made - inside));
+        double[] made = Arrays.stream(element.inProportion(0, setting))
+                .map(own -> made(own, longer, higher))
+                .toArray();
+        return elementOn(higher).curve().at(LitElement.CENTRE, made, frequency);
     }
 
     /** The change of phase for one RMS of a dimension error, or of the permittivity's, by central differences. */
@@ -111,6 +148,6 @@ record Errors(
     }
 
     static double turn(Reflection from, Reflection to) {
-        return Math.IEEEremainder(to.phase() - from.phase(), 2 * Math.PI);
+        return Phases.nearest(to.phase() - from.phase());
     }
 }

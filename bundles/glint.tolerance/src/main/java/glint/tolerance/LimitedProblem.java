@@ -4,10 +4,15 @@ import glint.api.optimizer.Cost;
 import glint.api.optimizer.Domain;
 import glint.api.optimizer.Field;
 import glint.api.optimizer.Problem;
+import glint.api.optimizer.Search;
 import glint.model.Interval;
 import glint.model.Study;
 import glint.model.Surface;
-import glint.model.Synthesis;
+import glint.numerics.Phases;
+import glint.problem.Neighbours;
+import glint.problem.SmallestSteps;
+import glint.problem.Synthesis;
+import glint.problem.WrappedProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -19,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A problem whose steps between neighbours are limited. Its cost has a penalty that stiffens with the sharpness, and its
  * score is that of the nearest variables that obey. A phase is no longer periodic here, as a wrap is a step.
  */
-final class LimitedProblem extends Steered {
+final class LimitedProblem extends WrappedProblem {
     private static final int STEPS = 1024;
 
     /** Keeps a phase off the far end of its turn, which would wrap to the near one. */
@@ -30,7 +35,7 @@ final class LimitedProblem extends Steered {
     private static final int MOST_STARTS = 8;
 
     private final Domain domain;
-    private final Table height;
+    private final PiecewiseLinear height;
     private final double limit;
     private final Neighbours neighbours;
     private final boolean isPhase;
@@ -38,7 +43,12 @@ final class LimitedProblem extends Steered {
 
     /** Takes the height of each value of a variable on the scale of steps. It must only rise, or only fall. */
     private LimitedProblem(
-            Problem base, Domain domain, Table height, double limit, Neighbours neighbours, @Nullable Problem phases) {
+            Problem base,
+            Domain domain,
+            PiecewiseLinear height,
+            double limit,
+            Neighbours neighbours,
+            @Nullable Problem phases) {
         super(base);
         this.domain = domain;
         this.height = height;
@@ -50,38 +60,35 @@ final class LimitedProblem extends Steered {
 
     static LimitedProblem of(Study study, Synthesis synthesis, Problem base, StepLimit limit) {
         Surface surface = study.design().surface();
-        Neighbours neighbours = new Neighbours(surface, study.goal().grouping()::variable);
+        Neighbours neighbours = new Neighbours(surface, study.grouping()::variable);
         int cell = surface.elements()[0];
-        DoubleUnaryOperator heightOf = value -> limit.scale().of(synthesis.setting(cell, value));
+        DoubleUnaryOperator heightOf = value -> limit.scale().of(synthesis.setting(cell, 0, value));
         Domain domain = base.domain();
         if (domain.kind() == Domain.Kind.PERIODIC) {
-            double top = study.stock().tuning().max();
+            double top = study.feasible().tuning().max();
             Domain turn = new Domain(Domain.Kind.RANGE, top - 2 * Math.PI + SEAM, top);
             return new LimitedProblem(
-                    base, turn, Table.of(turn, 1, heightOf), limit.largest() - 1e-6, neighbours, null);
+                    base, turn, PiecewiseLinear.of(turn, 1, heightOf), limit.largest() - 1e-6, neighbours, null);
         }
         // Room for rounding to the grid, and for the table's own error.
-        double grid = study.stock().grid();
-        double rounding = Arrays.stream(Table.knots(domain, STEPS))
-                .map(value -> synthesis.setting(cell, value))
+        double grid = study.feasible().grid();
+        double rounding = Arrays.stream(PiecewiseLinear.knots(domain, STEPS))
+                .map(value -> synthesis.setting(cell, 0, value))
                 .map(setting -> limit.scale().of(setting + grid) - limit.scale().of(setting))
                 .max()
                 .orElseThrow();
         double largest = domain.kind() == Domain.Kind.STATES
                 ? limit.largest() * (1 + 1e-9)
                 : Math.max(0, 0.998 * limit.largest() - rounding);
-        Table height = Table.of(domain, STEPS, heightOf);
+        PiecewiseLinear height = PiecewiseLinear.of(domain, STEPS, heightOf);
         return new LimitedProblem(
                 base, domain, height, largest, neighbours, ofPhases(base, height, largest, neighbours));
     }
 
     /** The limit on the problem of phases, along the first turn of the element's curve for as long as it goes one way. */
-    private static Problem ofPhases(Problem base, Table height, double limit, Neighbours neighbours) {
-        double[] knots = Table.knots(base.domain(), STEPS);
-        double[] unwrapped = base.toPhases(knots);
-        for (int i = 1; i < knots.length; i++) {
-            unwrapped[i] = unwrapped[i - 1] + Math.IEEEremainder(unwrapped[i] - unwrapped[i - 1], 2 * Math.PI);
-        }
+    private static Problem ofPhases(Problem base, PiecewiseLinear height, double limit, Neighbours neighbours) {
+        double[] knots = PiecewiseLinear.knots(base.domain(), STEPS);
+        double[] unwrapped = Phases.unwrapped(base.toPhases(knots));
         double sign = Math.signum(unwrapped[knots.length - 1] - unwrapped[0]);
         for (int i = 1; i < knots.length; i++) {
             unwrapped[i] = sign * Math.max(sign * unwrapped[i], sign * unwrapped[i - 1]);
@@ -92,14 +99,15 @@ final class LimitedProblem extends Steered {
         }
         Domain along = new Domain(
                 Domain.Kind.RANGE, base.domain().lower(), base.domain().upper());
-        Table phase = new Table(along, unwrapped);
-        Table smooth = new Table(along, Arrays.stream(knots).map(height::at).toArray());
+        PiecewiseLinear phase = new PiecewiseLinear(along, unwrapped);
+        PiecewiseLinear smooth =
+                new PiecewiseLinear(along, Arrays.stream(knots).map(height::at).toArray());
         Domain turn = new Domain(
                 Domain.Kind.RANGE, unwrapped[0] + Math.min(0, sign * span), unwrapped[0] + Math.max(0, sign * span));
         return new LimitedProblem(
                 base.phases(),
                 turn,
-                Table.of(turn, STEPS, value -> smooth.at(phase.inverse(value))),
+                PiecewiseLinear.of(turn, STEPS, value -> smooth.at(phase.inverse(value))),
                 limit,
                 neighbours,
                 null);
@@ -122,7 +130,7 @@ final class LimitedProblem extends Steered {
         }
         Interval turn = new Interval(domain.lower(), domain.upper());
         return Arrays.stream(wanted)
-                .map(phase -> turn.clamp(turn.middle() + Math.IEEEremainder(phase - turn.middle(), 2 * Math.PI)))
+                .map(phase -> turn.clamp(turn.middle() + Phases.nearest(phase - turn.middle())))
                 .toArray();
     }
 
@@ -132,18 +140,18 @@ final class LimitedProblem extends Steered {
         return base.starts().stream()
                 .limit(MOST_STARTS)
                 .flatMap(start -> IntStream.range(0, OFFSETS)
-                        .mapToObj(i -> Gentlest.turned(this, start, 2 * Math.PI * i / OFFSETS)))
+                        .mapToObj(i -> SmallestSteps.turned(this, start, 2 * Math.PI * i / OFFSETS)))
                 .toList();
     }
 
     @Override
     public double[] start(RandomGenerator random) {
-        return Gentlest.turned(this, base.start(random), random.nextDouble(2 * Math.PI));
+        return SmallestSteps.turned(this, base.start(random), random.nextDouble(2 * Math.PI));
     }
 
     @Override
     public double score(double[] variables) {
-        return base.score(obeying(variables));
+        return base.score(feasible(variables));
     }
 
     /** Whether two values may lie side by side. */
@@ -156,7 +164,8 @@ final class LimitedProblem extends Steered {
     }
 
     /** Variables near these that obey: midway between the highest that lie below them and the lowest that lie above. */
-    double[] obeying(double[] variables) {
+    @Override
+    public double[] feasible(double[] variables) {
         double[] x = isPhase ? fromPhases(variables) : variables.clone();
         double[] heights = Arrays.stream(x).map(height::at).toArray();
         if (neighbours.steps(heights).allMatch(step -> step <= limit)) {
@@ -180,7 +189,8 @@ final class LimitedProblem extends Steered {
     }
 
     /** The squared excess of the steps, in dB, on the scale on which one variable moves the margin. It adds its gradient. */
-    double penalty(double[] x, double sharpness, double[] gradient) {
+    @Override
+    public double penalty(double[] x, double sharpness, double[] gradient) {
         double perRadian =
                 Math.abs(height.at(domain.upper()) - height.at(domain.lower())) / (domain.upper() - domain.lower());
         double stiffness = STIFFNESS * sharpness / x.length / Math.max(1e-30, perRadian * perRadian);
@@ -202,6 +212,13 @@ final class LimitedProblem extends Steered {
     }
 
     @Override
+    public double[] finish(double[] variables, WrappedProblem whole, Search search) {
+        double[] x =
+                domain.kind() == Domain.Kind.STATES ? LimitedAnnealing.improve(this, variables, search) : variables;
+        return feasible(super.finish(x, whole, search));
+    }
+
+    @Override
     public Cost cost() {
         return penalised(base.cost());
     }
@@ -210,7 +227,7 @@ final class LimitedProblem extends Steered {
         return new Cost() {
             @Override
             public double worst(double[] variables) {
-                return free.worst(obeying(variables));
+                return free.worst(feasible(variables));
             }
 
             @Override
@@ -220,7 +237,7 @@ final class LimitedProblem extends Steered {
 
             @Override
             public Cost refined(double[] variables) {
-                return penalised(free.refined(obeying(variables)));
+                return penalised(free.refined(feasible(variables)));
             }
 
             @Override

@@ -2,11 +2,10 @@ package glint.tolerance;
 
 import glint.api.Settings;
 import glint.model.Design;
-import glint.model.Goal;
-import glint.model.Grouping;
 import glint.model.Interval;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.model.Study;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,28 +22,29 @@ final class MonteCarlo {
 
     private static final int BATCH = 20;
 
-    private final IntFunction<Board> boards;
+    private final IntFunction<DrawnPanel> boards;
     private final double[] margins;
 
     /** If it is cancelled, it has the boards that were done. */
     MonteCarlo(Result result, Errors errors, Progress progress) {
-        Goal goal = result.study().goal();
-        Grouping grouping = goal.grouping();
-        double cosines = errors.pointing() == 0 ? 0 : Aim.cosines(result.study());
-        IntFunction<Board> drawn = index -> new Board(
+        Study study = result.study();
+        int variables = study.grouping().size() * study.element().dimensions().size();
+        double cosines = errors.pointing() == 0 ? 0 : Errors.cosines(study);
+        IntFunction<DrawnPanel> drawn = index -> new DrawnPanel(
+                study,
                 result.panel(),
-                grouping,
                 errors,
                 cosines,
-                Draw.of(result.design().seed(), Draw.Use.REPORT, index, grouping.size()));
+                Draw.of(result.design().seed(), Draw.Use.REPORT, index, variables));
         boards = drawn;
-        double[] all = new double[draws(result.design(), grouping.size())];
+        double[] all = new double[draws(result.design(), variables)];
         int done = 0;
         for (; done < all.length && !progress.cancelled(); done = Math.min(all.length, done + BATCH)) {
             progress.show("Simulating boards", done / (double) all.length);
             IntStream.range(done, Math.min(all.length, done + BATCH))
                     .parallel()
-                    .forEach(i -> all[i] = goal.judge(drawn.apply(i)).marginDb());
+                    .forEach(i -> all[i] =
+                            study.prediction().sampling().judge(drawn.apply(i)).marginDb());
         }
         margins = Arrays.stream(all, 0, done).sorted().toArray();
     }
@@ -62,7 +62,7 @@ final class MonteCarlo {
         return margins.length;
     }
 
-    Board board(int index) {
+    DrawnPanel board(int index) {
         return boards.apply(index);
     }
 

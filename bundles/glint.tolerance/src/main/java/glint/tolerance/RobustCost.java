@@ -55,6 +55,9 @@ final class RobustCost implements Cost {
         double chord = Math.max(1e-3, Math.abs(2 * Math.sin((phases[1] - phases[0]) / 2)));
         int probes = Math.min(PROBES, problem.size());
         float[] spread = new float[field.size()];
+        if (!field.isSeparable()) {
+            field.evaluate(problem.starts().get(0), new float[field.size()], new float[field.size()]);
+        }
         float[] re = new float[field.size()];
         float[] im = new float[field.size()];
         for (int probe = 0; probe < probes; probe++) {
@@ -132,7 +135,7 @@ final class RobustCost implements Cost {
     /** The nominal field, with each limit drawn in by the room that a field at that limit needs. */
     @Override
     public Field field() {
-        double[] across = Table.knots(problem.domain(), 16);
+        double[] across = PiecewiseLinear.knots(problem.domain(), 16);
         double rms = Math.sqrt(sensitivity.variance(across, new double[across.length]));
         return new Field() {
             @Override
@@ -157,6 +160,11 @@ final class RobustCost implements Cost {
             @Override
             public void pullBack(float[] byRe, float[] byIm, double[] gradient) {
                 field.pullBack(byRe, byIm, gradient);
+            }
+
+            @Override
+            public boolean isSeparable() {
+                return field.isSeparable();
             }
 
             @Override

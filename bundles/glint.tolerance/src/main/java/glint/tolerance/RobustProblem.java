@@ -2,12 +2,19 @@ package glint.tolerance;
 
 import glint.api.optimizer.Cost;
 import glint.api.optimizer.Problem;
+import glint.api.optimizer.Search;
 import glint.model.Study;
-import glint.model.Synthesis;
+import glint.numerics.Smooth;
+import glint.problem.Synthesis;
+import glint.problem.WrappedProblem;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A problem whose cost is about what the median board will lack, and not the nominal one. */
-final class RobustProblem extends Steered {
+final class RobustProblem extends WrappedProblem {
+    /** The stiffness of constraints in the last descent. */
+    private static final double STIFF = 200;
+
     private final Sensitivity sensitivity;
     private final @Nullable Problem phases;
 
@@ -36,6 +43,15 @@ final class RobustProblem extends Steered {
     @Override
     public double score(double[] variables) {
         return -new RobustCost(base, base.cost().refined(variables), sensitivity).worst(variables);
+    }
+
+    @Override
+    public double[] finish(double[] variables, WrappedProblem whole, Search search) {
+        Smooth penalty = (at, gradient) -> {
+            Arrays.fill(gradient, 0);
+            return whole.penalty(at, STIFF, gradient);
+        };
+        return SampleAverageDescent.improve(base, whole, penalty, sensitivity, variables, search);
     }
 
     @Override

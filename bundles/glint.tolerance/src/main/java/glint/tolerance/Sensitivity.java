@@ -6,7 +6,8 @@ import glint.api.optimizer.Problem;
 import glint.model.Grouping;
 import glint.model.Interval;
 import glint.model.Study;
-import glint.model.Synthesis;
+import glint.numerics.Phases;
+import glint.problem.Synthesis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +24,10 @@ final class Sensitivity {
 
     private final Domain domain;
     private final double phase;
-    private final Table dimension;
-    private final Table overEtch;
-    private final Table permittivity;
-    private final Table perRadian;
+    private final PiecewiseLinear dimension;
+    private final PiecewiseLinear overEtch;
+    private final PiecewiseLinear permittivity;
+    private final PiecewiseLinear perRadian;
     private final double[] azimuth;
     private final double[] elevation;
     private final boolean tabled;
@@ -36,27 +37,28 @@ final class Sensitivity {
         domain = problem.domain();
         phase = errors.phase();
         double frequency = study.design().frequency();
-        Grouping grouping = study.goal().grouping();
+        Grouping grouping = study.grouping();
         int[] cells = Arrays.stream(study.design().surface().elements())
                 .filter(cell -> grouping.variable(cell) == 0)
                 .toArray();
-        Function<DoubleUnaryOperator, Table> table = bySetting -> Table.of(domain, STEPS, x -> {
+        Function<DoubleUnaryOperator, PiecewiseLinear> table = bySetting -> PiecewiseLinear.of(domain, STEPS, x -> {
             double value = ofPhases ? synthesis.problem().fromPhases(new double[] {x})[0] : x;
             return Arrays.stream(cells)
-                    .mapToDouble(cell -> bySetting.applyAsDouble(synthesis.setting(cell, value)))
+                    .mapToDouble(cell -> bySetting.applyAsDouble(synthesis.setting(cell, 0, value)))
                     .average()
                     .orElseThrow();
         });
         dimension = table.apply(setting -> errors.phaseChange(setting, errors.dimension(), 0, frequency));
         overEtch = table.apply(setting -> errors.phaseChange(setting, -errors.overEtch(), 0, frequency));
         permittivity = table.apply(setting -> errors.phaseChange(setting, 0, errors.permittivity(), frequency));
-        perRadian = Table.of(domain, STEPS, x -> domain.kind() == Domain.Kind.RANGE ? perRadian(problem, x) : 1);
+        perRadian =
+                PiecewiseLinear.of(domain, STEPS, x -> domain.kind() == Domain.Kind.RANGE ? perRadian(problem, x) : 1);
         tabled = domain.kind() == Domain.Kind.RANGE
                 || !dimension.isZero()
                 || !overEtch.isZero()
                 || !permittivity.isZero();
         Aperture aperture = problem.aperture();
-        double tilt = errors.pointing() == 0 ? 0 : errors.pointing() * Aim.cosines(study);
+        double tilt = errors.pointing() == 0 ? 0 : errors.pointing() * Errors.cosines(study);
         azimuth = IntStream.range(0, problem.size())
                 .mapToDouble(i -> tilt * aperture.kx(i))
                 .toArray();
@@ -70,7 +72,7 @@ final class Sensitivity {
                 Math.max(problem.domain().lower(), x - 0.02),
                 Math.min(problem.domain().upper(), x + 0.02));
         double[] phases = problem.toPhases(new double[] {near.from(), near.to()});
-        double slope = Math.IEEEremainder(phases[1] - phases[0], 2 * Math.PI) / near.width();
+        double slope = Phases.nearest(phases[1] - phases[0]) / near.width();
         return slope / Math.max(FLATTEST * FLATTEST, slope * slope);
     }
 

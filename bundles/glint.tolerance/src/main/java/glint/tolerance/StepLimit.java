@@ -4,6 +4,7 @@ import glint.api.BadInput;
 import glint.api.element.Element;
 import glint.model.Design;
 import glint.model.Grouping;
+import glint.model.Study;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -30,7 +31,14 @@ record StepLimit(StepScale scale, double largest) {
     }
 
     /** Refuses a cut whose columns carry a fixed correction, as that wraps wherever it must. */
-    static void check(Design design, Grouping grouping) {
+    static void check(Study study) {
+        Design design = study.design();
+        Grouping grouping = study.grouping();
+        if (study.element().dimensions().size() > 1) {
+            throw BadInput.at(
+                    StepsPart.KEY,
+                    "steps are limited along one dimension, and this element has several; leave out \"steps\"");
+        }
         if (Arrays.stream(design.surface().elements()).anyMatch(cell -> grouping.correction(cell) != 0)) {
             throw BadInput.at(
                     StepsPart.KEY,

@@ -4,6 +4,7 @@ import glint.api.element.Element;
 import glint.api.element.Tuning;
 import glint.api.optimizer.Domain;
 import glint.model.Panel;
+import glint.problem.Neighbours;
 import glint.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +16,7 @@ final class StepScale {
 
     private final Tuning tuning;
     private final boolean inLength;
-    private final Table travelled;
+    private final PiecewiseLinear travelled;
 
     StepScale(Element element, double frequency, boolean inLength) {
         this.inLength = inLength;
@@ -24,7 +25,7 @@ final class StepScale {
         Domain domain = states.isEmpty()
                 ? new Domain(Domain.Kind.RANGE, tuning.min(), tuning.max())
                 : new Domain(Domain.Kind.STATES, 0, states.size() - 1.0);
-        double[] knots = Table.knots(domain, STEPS);
+        double[] knots = PiecewiseLinear.knots(domain, STEPS);
         double[] sums = new double[knots.length];
         for (int i = 1; i < knots.length && !isSetting(); i++) {
             double from = states.isEmpty() ? knots[i - 1] : states.get((int) knots[i - 1]);
@@ -32,7 +33,7 @@ final class StepScale {
             sums[i] = sums[i - 1]
                     + Math.abs(Errors.turn(element.reflection(from, frequency), element.reflection(to, frequency)));
         }
-        travelled = new Table(domain, sums);
+        travelled = new PiecewiseLinear(domain, sums);
     }
 
     private boolean isSetting() {

@@ -1,10 +1,12 @@
 package glint.tolerance;
 
 import glint.api.element.Element;
-import glint.model.Chapter;
-import glint.model.Findings;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.report.Chapter;
+import glint.report.Findings;
+import glint.report.SummaryKey;
+import glint.report.Topic;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
@@ -12,6 +14,11 @@ import org.osgi.service.component.annotations.Component;
 /** The largest step between neighbours, and whether it is within the design's limit. */
 @Component
 public final class StepsChapter implements Chapter {
+    @Override
+    public Topic topic() {
+        return Topic.PHASES;
+    }
+
     @Override
     public void describe(Result result, Findings findings, Progress progress) {
         Element element = result.study().element();
@@ -21,7 +28,7 @@ public final class StepsChapter implements Chapter {
         if (element.tuning().isLength()) {
             figures.put("largest_mm", 1e3 * new StepScale(element, frequency, true).largest(result.panel()));
         }
-        findings.figure(StepsPart.KEY, figures);
+        findings.figure(SummaryKey.STEPS, figures);
         StepLimit.of(result.design(), element).ifPresent(limit -> {
             double largest = limit.scale().largest(result.panel());
             String text =

@@ -1,15 +1,18 @@
 package glint.tolerance;
 
-import glint.model.Chapter;
-import glint.model.Findings;
 import glint.model.Interval;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.report.Block;
+import glint.report.Chapter;
+import glint.report.Findings;
 import glint.report.Ink;
 import glint.report.Mark;
 import glint.report.Plot;
 import glint.report.Section;
+import glint.report.SummaryKey;
+import glint.report.Topic;
+import glint.report.Wording;
 import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +26,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ToleranceChapter implements Chapter {
     @Override
+    public Topic topic() {
+        return Topic.TOLERANCE;
+    }
+
+    @Override
     public void describe(Result result, Findings findings, Progress progress) {
-        Optional<Errors> errors = Errors.of(result.design(), result.study().element());
+        Optional<Errors> errors = Errors.of(result.study());
         if (errors.isEmpty()) {
             return;
         }
@@ -38,7 +46,7 @@ public final class ToleranceChapter implements Chapter {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Text(boards.count()
                         + " simulated boards, on draws that the search never saw. Each is judged as the nominal design is: "
-                        + result.study().goal().basis() + "."),
+                        + Wording.model(result.study()) + "."),
                 new Block.Table(
                         List.of("Figure", "Value"),
                         List.of(
@@ -58,8 +66,8 @@ public final class ToleranceChapter implements Chapter {
                         distribution(boards, result.verdict().marginDb()),
                         "The share of boards that reach each margin."),
                 new Block.Table(List.of("Error", "RMS", "Modelled as"), models(errors.get(), result))));
-        findings.section(new Section(40, "Tolerance", blocks));
-        findings.figure(TolerancePart.KEY, figures(boards));
+        findings.section(new Section(Topic.TOLERANCE, "Tolerance", blocks));
+        findings.figure(SummaryKey.TOLERANCE, figures(boards));
         findings.file("envelope.csv", envelope::writeTo);
         findings.line("Of " + boards.count() + " simulated boards, " + percent(boards.passing())
                 + " pass. The median margin is " + decibels(boards.marginDb(50)) + ", and 95 % reach "
@@ -94,8 +102,8 @@ public final class ToleranceChapter implements Chapter {
     }
 
     private static List<List<String>> models(Errors errors, Result result) {
-        boolean shared = result.study().goal().grouping().size()
-                < result.design().surface().elements().length;
+        boolean shared =
+                result.study().grouping().size() < result.design().surface().elements().length;
         String each = shared ? "each column" : "each element";
         List<List<String>> rows = new ArrayList<>();
         if (errors.phase() > 0) {

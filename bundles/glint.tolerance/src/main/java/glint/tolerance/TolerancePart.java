@@ -2,13 +2,17 @@ package glint.tolerance;
 
 import glint.api.Setting;
 import glint.api.Setting.Kind;
+import glint.api.optimizer.Problem;
 import glint.model.DesignPart;
+import glint.model.Study;
+import glint.problem.ProblemPart;
+import glint.problem.Synthesis;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@code tolerance} key of a design file. Every error is Gaussian with zero mean, and given by its RMS. */
-@Component
-public final class TolerancePart implements DesignPart {
+@Component(service = DesignPart.class)
+public final class TolerancePart implements ProblemPart {
     static final String KEY = "tolerance";
     static final String PHASE = "phase";
     static final String DIMENSION = "dimension";
@@ -57,5 +61,23 @@ public final class TolerancePart implements DesignPart {
                         .optional(),
                 Setting.of(ROBUST, Kind.FLAG, "false only reports the scatter of the nominal design")
                         .byDefault(true));
+    }
+
+    @Override
+    public void check(Study study) {
+        Errors.of(study);
+    }
+
+    @Override
+    public Role role() {
+        return Role.OBJECTIVE;
+    }
+
+    @Override
+    public Problem wrap(Study study, Synthesis synthesis, Problem problem) {
+        Errors errors = Errors.of(study).orElseThrow();
+        return errors.any() && study.design().part(KEY).orElseThrow().flag(ROBUST)
+                ? RobustProblem.of(study, synthesis, problem, errors)
+                : problem;
     }
 }

@@ -54,11 +54,16 @@ class ScatterTest {
     @Test
     void aMirrorTurnedByAnAngleTurnsItsBeamByTwiceThat() {
         Study study = broadside(Studies.IDEAL, Map.of("pointing", 2));
-        Errors errors = Errors.of(study.design(), study.element()).orElseThrow();
+        Errors errors = Errors.of(study).orElseThrow();
         Draw turned = new Draw(new double[10], new double[10], new double[] {0, 0, -1, 0});
-        Board board = new Board(uniform(study, 0), study.goal().grouping(), errors, Aim.cosines(study), turned);
+        DrawnPanel board = new DrawnPanel(study, uniform(study, 0), errors, Errors.cosines(study), turned);
         assertEquals(
-                0, study.goal().farField(board).levels(Studies.FREQUENCY, List.of(Direction.ofDegrees(4, 0)))[0], 1e-3);
+                0,
+                study.prediction()
+                        .sampling()
+                        .farField(board)
+                        .levels(Studies.FREQUENCY, List.of(Direction.ofDegrees(4, 0)))[0],
+                1e-3);
     }
 
     @Test
@@ -70,9 +75,8 @@ class ScatterTest {
             return Studies.LINE.reflection(length, frequency).phase();
         });
         for (Element element : List.of(Studies.LINE, narrow)) {
-            Errors errors = Errors.of(
-                            broadside(element, Map.of("permittivity", 0.06)).design(), element)
-                    .orElseThrow();
+            Errors errors =
+                    Errors.of(broadside(element, Map.of("permittivity", 0.06))).orElseThrow();
             // 44 mm and more lie past the end of the curve.
             assertEquals(
                     -2 * Math.PI * 44 / 40 * 1.1,
@@ -159,8 +163,6 @@ class ScatterTest {
 
     private static MonteCarlo simulate(Study study, double setting) {
         return new MonteCarlo(
-                Studies.result(study, uniform(study, setting)),
-                Errors.of(study.design(), study.element()).orElseThrow(),
-                Progress.NONE);
+                Studies.result(study, uniform(study, setting)), Errors.of(study).orElseThrow(), Progress.NONE);
     }
 }

@@ -12,7 +12,7 @@ import glint.model.Panel;
 import glint.model.Region;
 import glint.model.Study;
 import glint.model.Surface;
-import glint.model.Synthesis;
+import glint.problem.Synthesis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -53,10 +53,7 @@ class StepsTest {
         Panel gentle = Studies.finished(study, ramp);
         assertEquals(2 * Math.PI - 0.35, steps(wrapped).max().orElseThrow(), 1e-9);
         assertEquals(0.35, steps(gentle).max().orElseThrow(), 1e-9);
-        assertEquals(
-                study.goal().judge(wrapped).marginDb(),
-                study.goal().judge(gentle).marginDb(),
-                1e-4);
+        assertEquals(study.judge(wrapped).marginDb(), study.judge(gentle).marginDb(), 1e-4);
     }
 
     @Test
@@ -84,8 +81,8 @@ class StepsTest {
         RandomGenerator random = new SplittableRandom(6);
         for (int i = 0; i < 10; i++) {
             double[] x = synthesis.problem().start(random);
-            assertTrue(study.goal().judge(Studies.finished(study, x)).marginDb()
-                    >= study.goal().judge(synthesis.realise(x)).marginDb() - 1e-4);
+            assertTrue(study.judge(Studies.finished(study, x)).marginDb()
+                    >= study.judge(synthesis.realise(x)).marginDb() - 1e-4);
         }
     }
 

@@ -6,29 +6,32 @@ import glint.api.element.Reflection;
 import glint.api.element.Tuning;
 import glint.api.optimizer.Problem;
 import glint.api.optimizer.Search;
-import glint.engine.ArrayEngine;
-import glint.model.Choice;
+import glint.mask.MaskGoal;
 import glint.model.Design;
 import glint.model.DesignPart;
-import glint.model.Goal;
+import glint.model.FeasibleSettings;
 import glint.model.Interval;
 import glint.model.Level;
+import glint.model.LitElement;
 import glint.model.Mask;
 import glint.model.Panel;
 import glint.model.Region;
 import glint.model.Result;
 import glint.model.Source;
-import glint.model.Stock;
 import glint.model.Study;
 import glint.model.Surface;
-import glint.model.Synthesis;
+import glint.problem.ArrayFactor;
+import glint.problem.ProblemPart;
+import glint.problem.SmallestSteps;
+import glint.problem.Synthesis;
+import glint.problem.WrappedProblem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Small studies for tests, and a search that runs the aspect's hooks round a plain descent. */
+/** Small studies for tests, and a search that finishes given variables as the use case does. */
 final class Studies {
     static final double FREQUENCY = 10e9;
 
@@ -109,39 +112,45 @@ final class Studies {
     }
 
     static Study of(Element element, Surface surface, List<Region> regions, DesignPart part, Map<String, ?> given) {
-        Choice none = new Choice("test", Settings.of(List.of(), Map.of()));
-        Design design = new Design(
-                "",
+        Design plain = Design.of(
                 FREQUENCY,
                 new Interval(FREQUENCY, FREQUENCY),
                 surface,
-                Source.NORMAL,
-                0,
-                new Mask(false, regions),
-                none,
-                none,
-                1,
-                given.isEmpty() ? Map.of() : Map.of(part.name(), Settings.of(part.settings(), given)));
-        Goal goal = new ToleranceAspect().adjust(design, element, new ArrayEngine().goal(design));
-        return new Study(
-                design, element, new Stock(element.tuning(), element.tuning().isLength() ? 1e-4 : 0), goal);
+                new MaskGoal(Source.NORMAL, new Mask(false, regions)),
+                0);
+        Design design = given.isEmpty() ? plain : plain.withPart(part.name(), Settings.of(part.settings(), given));
+        Study study = Study.of(
+                design,
+                LitElement.of(element),
+                new FeasibleSettings(element.tuning(), element.tuning().isLength() ? 1e-4 : 0),
+                new ArrayFactor(design));
+        if (!given.isEmpty()) {
+            part.check(study);
+        }
+        return study;
     }
 
     static Synthesis synthesis(Study study) {
-        return new ArrayEngine().synthesis(study);
+        return new Synthesis(study);
     }
 
-    static Problem steered(Study study) {
+    static WrappedProblem steered(Study study) {
         Synthesis synthesis = synthesis(study);
-        return new ToleranceAspect().steer(study, synthesis, synthesis.problem());
+        Problem problem = synthesis.problem();
+        for (ProblemPart part : List.of(new TolerancePart(), new StepsPart())) {
+            problem = study.design().part(part.name()).isPresent() ? part.wrap(study, synthesis, problem) : problem;
+        }
+        return new WrappedProblem(problem);
     }
 
     static Panel finished(Study study, double[] variables) {
         Synthesis synthesis = synthesis(study);
-        return synthesis.realise(new ToleranceAspect().finish(study, synthesis, steered(study), variables, SEARCH));
+        WrappedProblem problem = steered(study);
+        return synthesis.realise(SmallestSteps.of(
+                study, synthesis, problem, problem.finish(problem.feasible(variables), problem, SEARCH)));
     }
 
     static Result result(Study study, Panel panel) {
-        return new Result(study, panel, study.goal().judge(panel), Result.Run.GIVEN);
+        return new Result(study, panel, study.judge(panel), Result.Run.GIVEN);
     }
 }

@@ -1,12 +1,14 @@
 package glint.workflow;
 
 import glint.api.BadInput;
+import glint.files.DesignReader;
 import glint.model.Catalogue;
 import glint.model.Design;
-import glint.model.Findings;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
+import glint.report.Findings;
+import glint.text.TextFile;
 import java.nio.file.Path;
 
 /** The use cases, as a service that both front ends call. Bad input is thrown as {@link BadInput}, with file and line. */
@@ -15,13 +17,19 @@ public interface Workflow {
     Catalogue catalogue();
 
     /** Reads and checks a design file, for a caller that changes it before {@link #prepare}. */
-    Design read(Path file);
+    default Design read(Path file) {
+        return DesignReader.read(file, TextFile.read(file, DesignReader.LARGEST), catalogue());
+    }
 
     /** Reads a design file and sets its plug-ins to work. */
-    Study open(Path file);
+    default Study open(Path file) {
+        return prepare(read(file));
+    }
 
     /** As {@link #open(Path)}, for text that stands for that file, which need not exist. */
-    Study open(Path file, String text);
+    default Study open(Path file, String text) {
+        return prepare(DesignReader.read(file, text, catalogue()));
+    }
 
     /** Sets the plug-ins of a design to work, for one that was changed in code. */
     Study prepare(Design design);
@@ -35,7 +43,7 @@ public interface Workflow {
     /** Judges the elements that a file gives. */
     Result analyse(Study study, Path elements);
 
-    /** Asks every chapter about a result. */
+    /** Tries remedies for a mask that is not met, and asks every chapter about the result. */
     Findings describe(Result result, Progress progress);
 
     /** Writes a result folder. An earlier one is replaced only when the new one is complete. */

@@ -20,6 +20,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.test.common.annotation.InjectBundleContext;
 import org.osgi.test.common.annotation.InjectService;
 import org.osgi.test.junit5.context.BundleContextExtension;
@@ -65,6 +66,44 @@ class BundlesTest {
     }
 
     @Test
+    void nothingButAFrontEndDependsOnAFrontEnd() {
+        assertEquals(
+                List.of(),
+                bundle("glint.cli")
+                        .adapt(BundleWiring.class)
+                        .getProvidedWires(BundleRevision.PACKAGE_NAMESPACE)
+                        .stream()
+                        .map(wire -> wire.getRequirer().getSymbolicName())
+                        .toList());
+    }
+
+    @Test
+    void theCoreDependsOnNoOtherBundleOfGlintButTheApi() {
+        assertEquals(
+                List.of("glint.api"),
+                bundle("glint.core")
+                        .adapt(BundleWiring.class)
+                        .getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)
+                        .stream()
+                        .map(wire -> wire.getProvider().getSymbolicName())
+                        .filter(name -> name.startsWith("glint"))
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
+    void withoutItsEngineADesignIsToldWhichThereAre() throws BundleException {
+        Bundle bundle = bundle("glint.engine.arrayfactor");
+        bundle.stop();
+        try {
+            String message = assertThrows(BadInput.class, () -> open("ideal")).getMessage();
+            assertTrue(message.contains("array-factor") && message.contains("coupling"), message);
+        } finally {
+            bundle.start();
+        }
+    }
+
+    @Test
     void theCommandLineHasNoSwt() {
         assertEquals(
                 List.of(),
@@ -77,7 +116,8 @@ class BundlesTest {
     @Test
     void providersOfPluginsExportNothing() {
         List<Bundle> providers = Stream.of(felix.getBundles())
-                .filter(bundle -> bundle.getSymbolicName().matches("glint\\.(element|optimizer|export)\\..*"))
+                .filter(bundle -> bundle.getSymbolicName()
+                        .matches("glint\\.((element|optimizer|export)\\..*|engine\\.(?!coupling).*)"))
                 .toList();
         assertFalse(providers.isEmpty());
         for (Bundle provider : providers) {

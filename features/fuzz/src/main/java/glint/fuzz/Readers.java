@@ -6,21 +6,19 @@ import glint.api.Settings;
 import glint.api.element.Element;
 import glint.api.element.ElementModel;
 import glint.api.element.UnitCell;
-import glint.chapters.plots.Overlay;
 import glint.element.ideal.IdealModel;
 import glint.element.stubpatch.StubPatchModel;
-import glint.engine.ArrayEngine;
 import glint.files.DesignReader;
 import glint.files.DesignWriter;
 import glint.files.ElementsReader;
 import glint.model.Catalogue;
 import glint.model.Design;
 import glint.model.DesignPart;
-import glint.model.Goal;
 import glint.model.Panel;
-import glint.model.Stock;
 import glint.model.Study;
 import glint.optimizer.gradient.GradientOptimizer;
+import glint.plots.Overlay;
+import glint.problem.ArrayFactor;
 import glint.sweep.Choices;
 import glint.sweep.Option;
 import glint.sweep.Preview;
@@ -42,12 +40,10 @@ import java.util.stream.Stream;
 /** Jazzer's targets. Whatever the bytes, a reader gives sound values or refuses with {@link BadInput}. */
 public final class Readers {
     private static final Path FOLDER = scratch();
-    private static final Catalogue CATALOGUE = new Catalogue(
+    private static final Catalogue CATALOGUE = Catalogue.of(
             List.of(new IdealModel(), new StubPatchModel()),
             List.of(new GradientOptimizer()),
-            List.of(),
-            List.of(new EveryKind()),
-            List.of());
+            List.of(new EveryKind()));
     private static final Design SMALL = DesignReader.read(FOLDER.resolve("small.yaml"), """
             frequency: 10 GHz
             surface: {columns: 3, rows: 2, period: 10 mm}
@@ -118,11 +114,11 @@ public final class Readers {
 
         public static void fuzzerTestOneInput(byte[] bytes) {
             Path file = saved("elements.csv", bytes);
-            Goal goal = new ArrayEngine().goal(SMALL);
+
             for (ElementModel model : CATALOGUE.elements()) {
                 Element element = model.create(
                         Settings.of(model.settings(), Map.of()), new UnitCell(10e9, 10e9, 10e9, 10e-3, 10e-3));
-                Study study = new Study(SMALL, element, new Stock(element.tuning(), 0), goal);
+                Study study = ArrayFactor.study(SMALL, element);
                 unlessRefused(() -> ElementsReader.read(file, study, phases -> {
                     require(DoubleStream.of(phases).allMatch(Double::isFinite), Arrays.toString(phases));
                     return new Panel(SMALL.surface(), element, phases);

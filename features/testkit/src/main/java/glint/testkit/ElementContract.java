@@ -9,6 +9,8 @@ import glint.api.BadInput;
 import glint.api.Settings;
 import glint.api.element.Element;
 import glint.api.element.ElementModel;
+import glint.api.element.GeneralElement;
+import glint.api.element.Incidence;
 import glint.api.element.Reflection;
 import glint.api.element.Tuning;
 import glint.api.element.UnitCell;
@@ -29,7 +31,7 @@ record ElementContract(ElementModel model, Settings settings, UnitCell cell) {
     List<DynamicTest> tests() {
         return List.of(
                 dynamicTest("is passive at every setting and frequency", () -> passive(cell)),
-                dynamicTest("reflects differently as its setting changes", this::tunable),
+                dynamicTest("reflects or is drawn differently as its setting changes", this::tunable),
                 dynamicTest("gives the same reflections in any order and on any thread", this::repeatable),
                 dynamicTest("keeps its copper inside the cell and on its own layers", () -> inside(cell)),
                 dynamicTest("refuses other cells, or holds in them too", this::elsewhere));
@@ -37,6 +39,10 @@ record ElementContract(ElementModel model, Settings settings, UnitCell cell) {
 
     private void passive(UnitCell where) {
         Element element = model.create(settings, where);
+        if (isCopperOnly(element, where)) {
+            assertTrue(element.stackUp().isPresent(), "the element has neither a reflection nor a stack-up");
+            return;
+        }
         for (double frequency : List.of(where.lowest(), where.frequency(), where.highest())) {
             for (double setting : samples(element)) {
                 Reflection gamma = element.reflection(setting, frequency);
@@ -59,7 +65,7 @@ record ElementContract(ElementModel model, Settings settings, UnitCell cell) {
 
     private void repeatable() {
         Element element = model.create(settings, cell);
-        List<Reflection> first = reflections(element, samples(element).stream());
+        List<Object> first = reflections(element, samples(element).stream());
         assertEquals(first, reflections(element, samples(element).parallelStream()));
         assertEquals(first, reflections(model.create(settings, cell), samples(element).stream()));
     }
@@ -70,8 +76,8 @@ record ElementContract(ElementModel model, Settings settings, UnitCell cell) {
                 .flatMap(stack -> stack.layers().stream())
                 .flatMap(layer -> layer instanceof StackUp.Copper copper ? Stream.of(copper.name()) : Stream.empty())
                 .toList();
-        for (double setting : samples(element)) {
-            for (Figure figure : element.copper(setting)) {
+        for (List<Double> setting : wholeSettings(element)) {
+            for (Figure figure : copper(element, setting)) {
                 assertTrue(layers.contains(figure.layer()), () -> "the stack-up has no copper layer " + figure.layer());
                 for (Point point : extremes(figure.shape())) {
                     assertTrue(
@@ -107,9 +113,45 @@ record ElementContract(ElementModel model, Settings settings, UnitCell cell) {
         }
     }
 
-    private List<Reflection> reflections(Element element, Stream<Double> values) {
-        return values.map(setting -> element.reflection(setting, cell.frequency()))
+    /** Reflections, or the drawings of an element that has none. */
+    private List<Object> reflections(Element element, Stream<Double> values) {
+        boolean drawn = isCopperOnly(element, cell);
+        return values.<Object>map(
+                        setting -> drawn ? element.copper(setting) : element.reflection(setting, cell.frequency()))
                 .toList();
+    }
+
+    private static boolean isCopperOnly(Element element, UnitCell cell) {
+        return element instanceof GeneralElement general
+                && general.reflection(
+                                general.dimensions().stream()
+                                        .mapToDouble(Tuning::min)
+                                        .toArray(),
+                                cell.frequency(),
+                                Incidence.NORMAL)
+                        .isEmpty();
+    }
+
+    /** The samples of the first dimension, each with both ends of every other. */
+    private static List<List<Double>> wholeSettings(Element element) {
+        List<Tuning> dimensions =
+                element instanceof GeneralElement general ? general.dimensions() : List.of(element.tuning());
+        List<List<Double>> all = samples(element).stream().map(List::of).toList();
+        for (Tuning other : dimensions.subList(1, dimensions.size())) {
+            all = all.stream()
+                    .flatMap(some -> Stream.of(other.min(), other.max())
+                            .map(end ->
+                                    Stream.concat(some.stream(), Stream.of(end)).toList()))
+                    .toList();
+        }
+        return all;
+    }
+
+    private static List<Figure> copper(Element element, List<Double> setting) {
+        return element instanceof GeneralElement general
+                ? general.copper(
+                        setting.stream().mapToDouble(Double::doubleValue).toArray())
+                : element.copper(setting.get(0));
     }
 
     private static List<Double> samples(Element element) {

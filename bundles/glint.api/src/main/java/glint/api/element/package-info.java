@@ -1,6 +1,6 @@
 /** Element models: what a unit cell reflects, and what it is made of. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package glint.api.element;
 

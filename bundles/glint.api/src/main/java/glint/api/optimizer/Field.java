@@ -16,8 +16,17 @@ public interface Field {
     /** The chain rule at the last evaluation: from a cost's derivatives by the field's parts, to those by variable. */
     void pullBack(float[] byRe, float[] byIm, double[] gradient);
 
-    /** Adds to a field what moving one variable changes. Far cheaper than a new evaluation of a small problem. */
+    /**
+     * Adds to a field what moving one variable changes. Unless the field {@link #isSeparable()}, that depends on the other
+     * variables. They are then those of the field given, if it is one of the last few hundred that this method or
+     * {@link #evaluate} wrote, or a copy of one; and otherwise those of the last evaluation.
+     */
     void change(int variable, double from, double to, float[] re, float[] im);
+
+    /** Whether each variable adds a term of its own, which makes {@link #change} far cheaper than an evaluation. */
+    default boolean isSeparable() {
+        return true;
+    }
 
     /**
      * The limits on 10·log10(re² + im²) at one sample.

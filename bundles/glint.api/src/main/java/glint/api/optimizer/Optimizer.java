@@ -21,4 +21,9 @@ public interface Optimizer extends Plugin {
      * threads. Once {@link Search#stopped()}, it returns its best so far promptly.
      */
     double[] optimise(Problem problem, Settings settings, Search search);
+
+    /** Whether it solves problems with several {@link Problem#dimensions()}. If not, Glint refuses it for those. */
+    default boolean takesSeveralDimensions() {
+        return false;
+    }
 }

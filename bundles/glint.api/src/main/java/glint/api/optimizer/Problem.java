@@ -4,11 +4,19 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Variables to choose, one per column of a cut and one per element otherwise. Any thread may call it. */
+/** Variables to choose: for each dimension, one per column of a cut and one per element otherwise. Any thread may call it. */
 @ProviderType
 public interface Problem {
     /** The number of variables. */
     int size();
+
+    /**
+     * How many variables each element has. All those of the first dimension come first, then those of the second.
+     * {@link #phases()} has one variable for each element, which {@link #fromPhases} passes on to every dimension.
+     */
+    default int dimensions() {
+        return 1;
+    }
 
     /** The values that each variable may take. */
     Domain domain();

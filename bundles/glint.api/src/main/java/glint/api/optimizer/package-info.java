@@ -1,6 +1,6 @@
 /** Optimizers, and the problem that they are given. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package glint.api.optimizer;
 

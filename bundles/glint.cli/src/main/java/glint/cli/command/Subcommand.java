@@ -4,7 +4,7 @@ import glint.api.BadInput;
 import java.util.concurrent.Callable;
 
 /**
- * A service that adds a command to {@code glint}. Its service property {@link #NAME} is the command's name, so that only
+ * A service by which another front end adds its command to {@code glint}. Its service property {@link #NAME} is the command's name, so that only
  * the command that is run is activated.
  */
 public interface Subcommand {
@@ -13,5 +13,5 @@ public interface Subcommand {
     /**
      * A new object with picocli's annotations, whose call gives the exit status. It may throw {@link BadInput} for status 2.
      */
-    Callable<Integer> create(Terminal terminal);
+    Callable<Integer> create();
 }

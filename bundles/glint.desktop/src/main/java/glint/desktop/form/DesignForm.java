@@ -1,8 +1,8 @@
 package glint.desktop.form;
 
 import glint.desktop.document.DesignText;
+import glint.desktop.editing.FormOutline;
 import glint.desktop.editing.Group;
-import glint.desktop.editing.Outline;
 import glint.desktop.session.Change;
 import glint.desktop.session.Fault;
 import glint.desktop.widgets.Controls;
@@ -57,7 +57,7 @@ public final class DesignForm {
         DesignText text = desk.session().document().text();
         boolean moved = Controls.reveal(unreadable.getParent(), !text.isReadable());
         if (text.isReadable()) {
-            moved |= arrange(Outline.of(text, desk.session().workflow().catalogue()));
+            moved |= arrange(FormOutline.of(text, desk.session().workflow().catalogue()));
         }
         fault = desk.runner().fault().orElse(null);
         for (GroupPane pane : panes.values()) {

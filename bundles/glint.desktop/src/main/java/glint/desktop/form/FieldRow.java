@@ -1,9 +1,9 @@
 package glint.desktop.form;
 
 import glint.desktop.document.DesignText;
-import glint.desktop.editing.Field;
+import glint.desktop.editing.FormField;
+import glint.desktop.editing.FormOutline;
 import glint.desktop.editing.Group;
-import glint.desktop.editing.Outline;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
@@ -33,7 +33,7 @@ final class FieldRow {
 
     private final Desk desk;
     private final Group group;
-    private final Field field;
+    private final FormField field;
     private final Composite row;
     private final List<Control> boxes = new ArrayList<>();
     private final Label fault;
@@ -41,7 +41,7 @@ final class FieldRow {
     /** What the text held for this field when the boxes last agreed with it. */
     private List<String> agreed = List.of();
 
-    FieldRow(Composite parent, Desk desk, Group group, Field field) {
+    FieldRow(Composite parent, Desk desk, Group group, FormField field) {
         this.desk = desk;
         this.group = group;
         this.field = field;
@@ -51,7 +51,7 @@ final class FieldRow {
         label.setToolTipText(field.help());
         Controls.cell(label).widthHint = desk.theme().lines(6.3);
         addBoxes(Controls.box(
-                row, field.style() == Field.Style.SPAN ? 3 : field.style() == Field.Style.FILES ? 2 : 1, 0, 4));
+                row, field.style() == FormField.Style.SPAN ? 3 : field.style() == FormField.Style.FILES ? 2 : 1, 0, 4));
         fault = faultLabel(row, desk.theme());
         Controls.cell(fault).horizontalSpan = 2;
         for (Control box : boxes) {
@@ -157,7 +157,7 @@ final class FieldRow {
         List<String> typed = boxes.stream().map(FieldRow::typed).toList();
         session.edit(gesture, text -> {
             DesignText written =
-                    Outline.write(text, field, typed, session.workflow().catalogue());
+                    FormOutline.write(text, field, typed, session.workflow().catalogue());
             agreed = field.read(written);
             return written;
         });

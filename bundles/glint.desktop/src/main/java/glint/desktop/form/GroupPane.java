@@ -1,7 +1,7 @@
 package glint.desktop.form;
 
 import glint.desktop.document.DesignText;
-import glint.desktop.editing.Field;
+import glint.desktop.editing.FormField;
 import glint.desktop.editing.Group;
 import glint.desktop.session.Fault;
 import glint.desktop.widgets.Controls;
@@ -38,7 +38,7 @@ final class GroupPane {
     private final Link more;
     private final Composite body;
     private final Label fault;
-    private final Map<Field, FieldRow> rows = new HashMap<>();
+    private final Map<FormField, FieldRow> rows = new HashMap<>();
     private boolean open;
     private boolean all;
 
@@ -79,7 +79,7 @@ final class GroupPane {
     /** Follows the text and its fault, and says whether the form must be laid out again. */
     boolean update(DesignText text, @Nullable Fault found) {
         String key = found == null ? "" : found.key();
-        Optional<Field> culprit =
+        Optional<FormField> culprit =
                 group.fields().stream().filter(field -> field.covers(key)).findAny();
         boolean selected = desk.session().region().equals(OptionalInt.of(group.region()));
         boolean groupFault = culprit.isEmpty() && group.holds(key);
@@ -87,7 +87,7 @@ final class GroupPane {
         boolean moved = Controls.reveal(body, open);
         moved |= FieldRow.showFault(fault, found != null && groupFault ? found.reason() : "");
         boolean tucked = false;
-        for (Field field : open ? group.fields() : List.<Field>of()) {
+        for (FormField field : open ? group.fields() : List.<FormField>of()) {
             boolean blamed = culprit.equals(Optional.of(field));
             FieldRow row = rows.get(field);
             boolean needed = !field.minor() || blamed || text.has(field.key()) || (row != null && row.hasFocus());
@@ -125,7 +125,7 @@ final class GroupPane {
         });
     }
 
-    private FieldRow add(Field field) {
+    private FieldRow add(FormField field) {
         FieldRow row = new FieldRow(body, desk, group, field);
         rows.put(field, row);
         group.fields().stream()

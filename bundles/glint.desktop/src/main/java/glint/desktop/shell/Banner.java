@@ -1,17 +1,18 @@
 package glint.desktop.shell;
 
-import glint.chapters.plots.Words;
+import glint.desktop.session.Activity;
 import glint.desktop.session.Change;
 import glint.desktop.session.Fault;
-import glint.desktop.session.Job;
 import glint.desktop.session.Outcome;
 import glint.desktop.session.Runner;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.Theme;
-import glint.model.Findings;
 import glint.model.Result;
+import glint.plots.Words;
+import glint.report.Findings;
 import glint.report.Ink;
+import glint.report.Wording;
 import glint.text.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +111,7 @@ final class Banner {
             Controls.say(margin, "–");
         } else {
             double db = result.verdict().marginDb();
-            String goal = result.design().mask() == null ? "Need" : "Mask";
+            String goal = Wording.goal(result);
             Controls.say(
                     verdict,
                     fault != null ? "Out of date" : goal + (result.verdict().met() ? " met" : " not met"));
@@ -125,8 +126,8 @@ final class Banner {
         if (fault != null) {
             head = Controls.sentence(fault.message());
         } else if (result != null) {
-            head = glint.workflow.Outcome.worst(result);
-            basis = "  " + glint.workflow.Outcome.model(result);
+            head = Wording.worst(result);
+            basis = "  " + Wording.caveat(result);
         }
         String lead = head + basis;
         Findings findings = runner.findings().filter(any -> fault == null).orElseGet(Findings::new);
@@ -150,7 +151,7 @@ final class Banner {
         }
     }
 
-    private Optional<Job> slowJob() {
+    private Optional<Activity> slowJob() {
         return runner.job().filter(job -> job.seconds() > QUIET_SECONDS);
     }
 
@@ -158,7 +159,7 @@ final class Banner {
         if (state.isDisposed()) {
             return;
         }
-        Optional<Job> job = slowJob();
+        Optional<Activity> job = slowJob();
         String action = job.isPresent() ? "Stop" : "Run";
         if (!run.getText().equals(action)) {
             run.setText(action);

@@ -1,10 +1,10 @@
 package glint.desktop.shell;
 
 import glint.cli.command.Subcommand;
-import glint.cli.command.Terminal;
 import glint.desktop.document.Document;
 import glint.desktop.session.Session;
 import glint.desktop.view.View;
+import glint.workflow.FullWave;
 import glint.workflow.PluginFolders;
 import glint.workflow.Workflow;
 import java.nio.file.Files;
@@ -48,20 +48,17 @@ public final class DesktopCommand implements Subcommand {
         offers.remove(view);
     }
 
-    @Reference(
-            cardinality = ReferenceCardinality.OPTIONAL,
-            policy = ReferencePolicy.DYNAMIC,
-            target = "(" + Subcommand.NAME + "=verify)")
-    void setVerify(Subcommand command) {
-        offers.verify().set(command);
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setFullWave(FullWave fullWave) {
+        offers.fullWave().set(fullWave);
     }
 
-    void unsetVerify(Subcommand command) {
-        offers.verify().compareAndSet(command, null);
+    void unsetFullWave(FullWave fullWave) {
+        offers.fullWave().compareAndSet(fullWave, null);
     }
 
     @Override
-    public Callable<Integer> create(Terminal terminal) {
+    public Callable<Integer> create() {
         return new Call();
     }
 

@@ -4,7 +4,7 @@ import glint.desktop.document.Document;
 import glint.desktop.document.Example;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
-import glint.desktop.widgets.Question;
+import glint.desktop.widgets.ModalDialog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class ExampleDialog {
 
     static Optional<Document> choose(Shell shell, Desk desk) {
         List<Document> documents = new ArrayList<>();
-        Question question = new Question(shell, "New from an example", "Open", "Cancel");
+        ModalDialog question = new ModalDialog(shell, "New from an example", "Open", "Cancel");
         SashForm split = Controls.whole(new SashForm(question.body(), SWT.VERTICAL));
         Table list = Controls.table(split, SWT.BORDER, "Example", "File");
         list.addListener(SWT.Resize, event -> Controls.share(list, 7, 3));

@@ -6,7 +6,7 @@ import glint.desktop.session.Fault;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
-import glint.desktop.widgets.Question;
+import glint.desktop.widgets.ModalDialog;
 import glint.files.DesignReader;
 import glint.files.ResultFolder;
 import java.nio.file.InvalidPathException;
@@ -36,12 +36,12 @@ final class ExportDialog {
     Optional<Path> ask(String title, String purpose, String action) {
         Optional<Fault> fault = session.runner().fault();
         if (fault.isPresent()) {
-            Question.tell(
+            ModalDialog.tell(
                     shell,
                     "Mend the design first. " + Controls.sentence(fault.get().message()));
             return Optional.empty();
         }
-        Question question = new Question(shell, title, action, "Cancel");
+        ModalDialog question = new ModalDialog(shell, title, action, "Cancel");
         boolean searched = session.runner().outcome().filter(it -> it.isFinal()).isPresent();
         Controls.paragraph(
                 question.body(),
@@ -67,12 +67,13 @@ final class ExportDialog {
             dialog.setFilterPath(session.folder().toString());
             Optional.ofNullable(dialog.open()).ifPresent(place::setText);
         });
-        boolean chosen = question.open(560, SWT.DEFAULT) == 0 && Question.orTell(shell, () -> last = checked(typed[0]));
+        boolean chosen =
+                question.open(560, SWT.DEFAULT) == 0 && ModalDialog.orTell(shell, () -> last = checked(typed[0]));
         return chosen ? Optional.ofNullable(last) : Optional.empty();
     }
 
     void done(Path folder) {
-        int answer = Question.ask(
+        int answer = ModalDialog.ask(
                 shell,
                 "The result is written",
                 "The result is in " + folder + ".",

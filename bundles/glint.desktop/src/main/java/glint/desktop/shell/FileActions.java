@@ -1,14 +1,15 @@
 package glint.desktop.shell;
 
-import glint.cli.command.Subcommand;
 import glint.desktop.document.Document;
 import glint.desktop.document.Example;
 import glint.desktop.document.Recovery;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Desk;
-import glint.desktop.widgets.Question;
+import glint.desktop.widgets.ModalDialog;
 import glint.files.ResultFolder;
 import glint.model.Result;
+import glint.workflow.FullWave;
+import glint.workflow.SolverOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class FileActions {
     void offerUnsavedWork() {
         for (Recovery.Orphan orphan : session.recovery().orphans()) {
             Document work = orphan.document();
-            int answer = Question.ask(
+            int answer = ModalDialog.ask(
                     shell,
                     "Restore unsaved work?",
                     "Glint ended with unsaved changes to " + (work.isNamed() ? work.file() : work.title()) + ".",
@@ -61,7 +62,7 @@ final class FileActions {
                     "&Later");
             if (answer == 0) {
                 session.open(work);
-                if (Question.orTell(shell, session.recovery().snapshot(work))) {
+                if (ModalDialog.orTell(shell, session.recovery().snapshot(work))) {
                     orphan.discard();
                 }
                 return;
@@ -77,7 +78,7 @@ final class FileActions {
         if (!session.document().isDirty()) {
             return true;
         }
-        int answer = Question.ask(
+        int answer = ModalDialog.ask(
                 shell,
                 "Save the changes?",
                 session.document().title() + " has changes that are not saved.",
@@ -99,7 +100,7 @@ final class FileActions {
 
     void open(Path file) {
         if (mayDiscard()) {
-            Question.orTell(shell, () -> session.open(Document.open(file)));
+            ModalDialog.orTell(shell, () -> session.open(Document.open(file)));
         }
     }
 
@@ -128,7 +129,7 @@ final class FileActions {
             return saveAs();
         }
         if (document.changedOnDisk()
-                && Question.ask(
+                && ModalDialog.ask(
                                 shell,
                                 "Replace the file?",
                                 "Another program has changed " + document.file() + " since it was opened.",
@@ -137,7 +138,7 @@ final class FileActions {
                         != 0) {
             return false;
         }
-        return Question.orTell(shell, () -> session.saveAs(document.file()));
+        return ModalDialog.orTell(shell, () -> session.saveAs(document.file()));
     }
 
     boolean saveAs() {
@@ -150,7 +151,7 @@ final class FileActions {
         }
         boolean ending = dialog.getFileName().contains(".");
         Path file = Path.of(ending ? name : name + ".yaml");
-        return (ending || Question.mayReplace(shell, file)) && Question.orTell(shell, () -> session.saveAs(file));
+        return (ending || ModalDialog.mayReplace(shell, file)) && ModalDialog.orTell(shell, () -> session.saveAs(file));
     }
 
     void importTable() {
@@ -176,7 +177,7 @@ final class FileActions {
                 .ifPresent(folder -> session.export(folder, () -> exports.done(folder), this::refuse));
     }
 
-    void verify(Subcommand command) {
+    void verify(FullWave fullWave) {
         exports.ask(
                         "Verify in full-wave",
                         "Exports the result to this folder, and simulates it there with openEMS, which takes minutes."
@@ -184,14 +185,17 @@ final class FileActions {
                         "Verify")
                 .ifPresent(folder -> session.export(
                         folder,
-                        () -> session.amend(folder, new CommandRun(command, folder, session)::run, this::refuse),
+                        () -> session.amend(
+                                folder,
+                                progress -> fullWave.verify(folder, SolverOptions.USUAL, progress),
+                                this::refuse),
                         this::refuse));
     }
 
     private void refuse(String why) {
         if (!shell.isDisposed()) {
             session.notice("");
-            Question.tell(shell, why);
+            ModalDialog.tell(shell, why);
         }
     }
 

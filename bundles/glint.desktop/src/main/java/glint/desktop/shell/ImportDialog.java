@@ -1,13 +1,13 @@
 package glint.desktop.shell;
 
-import glint.chapters.plots.Words;
 import glint.desktop.editing.TableImport;
 import glint.desktop.session.Lane;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
+import glint.desktop.widgets.ModalDialog;
 import glint.desktop.widgets.PlotCanvas;
-import glint.desktop.widgets.Question;
+import glint.plots.Words;
 import glint.report.Ink;
 import glint.sweep.Option;
 import glint.sweep.Preview;
@@ -33,7 +33,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** Shows what is read from a solver's sweep, asks what the files leave open, and makes the sweep the design's element. */
 final class ImportDialog {
     private final Desk desk;
-    private final Question question;
+    private final ModalDialog question;
     private final Lane lane;
     private final Composite options;
     private final Map<Option, Combo> boxes = new EnumMap<>(Option.class);
@@ -48,7 +48,7 @@ final class ImportDialog {
         this.desk = desk;
         table = new TableImport(files, Map.of());
         lane = desk.session().lane();
-        question = new Question(
+        question = new ModalDialog(
                 shell,
                 "Import " + files.get(0).getFileName()
                         + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""),

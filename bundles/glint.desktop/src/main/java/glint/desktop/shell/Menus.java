@@ -4,8 +4,8 @@ import glint.desktop.session.Change;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
+import glint.desktop.widgets.ModalDialog;
 import glint.desktop.widgets.PlotFile;
-import glint.desktop.widgets.Question;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -52,15 +52,15 @@ final class Menus {
                 run,
                 "&Verify in Full-Wave…",
                 0,
-                () -> Optional.ofNullable(offers.verify().get()).ifPresent(files::verify));
-        enable(verify, () -> offers.verify().get() != null);
+                () -> Optional.ofNullable(offers.fullWave().get()).ifPresent(files::verify));
+        enable(verify, () -> offers.fullWave().get() != null);
         Menu view = menu(bar, "&View");
         docks.onChange(() -> views(view, docks));
         item(
                 menu(bar, "&Help"),
                 "&How to Work Here",
                 SWT.F1,
-                () -> Question.ask(shell, "How to work here", TIPS, "OK"));
+                () -> ModalDialog.ask(shell, "How to work here", TIPS, "OK"));
     }
 
     private void file(Shell shell, FileActions files, Docks docks) {

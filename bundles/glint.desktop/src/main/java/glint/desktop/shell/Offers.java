@@ -1,7 +1,7 @@
 package glint.desktop.shell;
 
-import glint.cli.command.Subcommand;
 import glint.desktop.view.View;
+import glint.workflow.FullWave;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The services that come and go while the window is open. Any thread may change them. */
 final class Offers {
     private final List<View> views = new CopyOnWriteArrayList<>();
-    private final AtomicReference<@Nullable Subcommand> verify = new AtomicReference<>();
+    private final AtomicReference<@Nullable FullWave> fullWave = new AtomicReference<>();
     private volatile Runnable listener = () -> {};
 
     void add(View view) {
@@ -32,8 +32,8 @@ final class Offers {
         return List.copyOf(views);
     }
 
-    /** The command that checks a result in full-wave, if it is installed. */
-    AtomicReference<@Nullable Subcommand> verify() {
-        return verify;
+    /** What checks a result in full-wave, if it is installed. */
+    AtomicReference<@Nullable FullWave> fullWave() {
+        return fullWave;
     }
 }

@@ -2,11 +2,11 @@ package glint.desktop.views;
 
 import glint.api.element.Reflection;
 import glint.api.element.Tuning;
-import glint.chapters.plots.ElementPlots;
-import glint.chapters.plots.Words;
 import glint.model.Panel;
 import glint.model.Result;
-import glint.model.Waves;
+import glint.numerics.Phases;
+import glint.plots.ElementPlots;
+import glint.plots.Words;
 import java.util.List;
 
 /** One element of a result, in words and numbers. */
@@ -20,7 +20,7 @@ record CellFigures(Result result, int cell) {
         return List.of(
                 String.valueOf(cell / across + 1),
                 String.valueOf(cell % across + 1),
-                Words.fixed(Math.toDegrees(Waves.wrapped(reflection.phase())), 1) + "°",
+                Words.fixed(Math.toDegrees(Phases.wrapped(reflection.phase())), 1) + "°",
                 Words.fixed(reflection.magnitude(), 3),
                 tuning.isPhase() ? "" : Words.fixed(ElementPlots.shown(tuning, panel.setting(cell)), 3));
     }

@@ -1,6 +1,5 @@
 package glint.desktop.views;
 
-import glint.chapters.plots.Words;
 import glint.desktop.session.Change;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Desk;
@@ -8,6 +7,7 @@ import glint.desktop.widgets.PlotCanvas;
 import glint.desktop.widgets.PlotTool;
 import glint.desktop.widgets.Readout;
 import glint.model.Surface;
+import glint.plots.Words;
 import glint.report.Frame;
 import glint.report.Palette;
 import glint.report.Pen;

@@ -1,14 +1,14 @@
 package glint.desktop.views;
 
-import glint.chapters.plots.PanelPlots;
+import glint.desktop.session.Activity;
 import glint.desktop.session.Change;
-import glint.desktop.session.Job;
 import glint.desktop.session.Outcome;
 import glint.desktop.view.View;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.PlotCanvas;
 import glint.model.Result;
+import glint.plots.PanelPlots;
 import glint.report.Ink;
 import glint.report.Mark;
 import glint.report.Plot;
@@ -52,10 +52,10 @@ public final class ConvergenceView extends BuiltInView {
                 Change.RESULT);
     }
 
-    private static Optional<Plot> live(Job job) {
-        List<Job.Cost> costs = job.costs();
-        double[] x = costs.stream().mapToDouble(Job.Cost::seconds).toArray();
-        double[] y = costs.stream().mapToDouble(Job.Cost::cost).toArray();
+    private static Optional<Plot> live(Activity job) {
+        List<Activity.Cost> costs = job.costs();
+        double[] x = costs.stream().mapToDouble(Activity.Cost::seconds).toArray();
+        double[] y = costs.stream().mapToDouble(Activity.Cost::cost).toArray();
         return Optional.of(new Plot(
                         "Convergence so far",
                         new Plot.Axis("Time (s)", 0, job.seconds()),

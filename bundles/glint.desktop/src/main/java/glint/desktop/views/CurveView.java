@@ -1,7 +1,5 @@
 package glint.desktop.views;
 
-import glint.chapters.plots.ElementPlots;
-import glint.chapters.plots.Trace;
 import glint.desktop.session.Change;
 import glint.desktop.session.Lane;
 import glint.desktop.session.Session;
@@ -12,6 +10,8 @@ import glint.desktop.widgets.PlotCanvas;
 import glint.desktop.widgets.PlotTool;
 import glint.model.Panel;
 import glint.model.Result;
+import glint.plots.ElementPlots;
+import glint.plots.Trace;
 import glint.report.Frame;
 import glint.report.Ink;
 import glint.report.Mark;

@@ -1,8 +1,6 @@
 package glint.desktop.views;
 
 import glint.api.element.Tuning;
-import glint.chapters.plots.ElementPlots;
-import glint.chapters.plots.PanelPlots;
 import glint.desktop.session.Change;
 import glint.desktop.session.Lane;
 import glint.desktop.view.View;
@@ -12,6 +10,8 @@ import glint.desktop.widgets.PlotCanvas;
 import glint.model.Panel;
 import glint.model.Result;
 import glint.model.Surface;
+import glint.plots.ElementPlots;
+import glint.plots.PanelPlots;
 import glint.report.Mark;
 import glint.report.Plot;
 import java.util.Arrays;

@@ -1,8 +1,6 @@
 package glint.desktop.views;
 
 import glint.api.layout.Point;
-import glint.chapters.plots.Cut;
-import glint.chapters.plots.Words;
 import glint.desktop.editing.Grip;
 import glint.desktop.editing.MaskGrips;
 import glint.desktop.editing.Regions;
@@ -17,6 +15,8 @@ import glint.desktop.widgets.Readout;
 import glint.model.Interval;
 import glint.model.Mask;
 import glint.model.Region;
+import glint.plots.Cut;
+import glint.plots.Words;
 import glint.report.Frame;
 import glint.report.Palette;
 import glint.report.Pen;
@@ -54,15 +54,13 @@ final class MaskTool extends GripTool {
     void showCut(Plot plot, PatternPicture picture, Cut along) {
         cut = along;
         shiftDb = picture.maskShiftDb();
-        Mask mask = picture.design().mask();
-        offer(mask == null ? List.of() : MaskGrips.onCut(mask, along, shiftDb));
+        offer(MaskGrips.onCut(picture.design().mask(), along, shiftDb));
         canvas.show(plot);
     }
 
     void showMap(Plot plot, PatternPicture picture, List<Cut> cuts) {
         crossHairs = cuts;
-        Mask mask = picture.design().mask();
-        offer(mask == null ? List.of() : MaskGrips.onMap(mask));
+        offer(MaskGrips.onMap(picture.design().mask()));
         canvas.show(plot);
     }
 

@@ -1,16 +1,16 @@
 package glint.desktop.views;
 
-import glint.chapters.plots.Words;
 import glint.desktop.document.DesignText;
 import glint.desktop.session.Change;
-import glint.desktop.session.Curves;
+import glint.desktop.session.KeptResults;
 import glint.desktop.session.PatternPicture;
 import glint.desktop.session.Session;
 import glint.desktop.view.View;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
-import glint.desktop.widgets.Question;
-import glint.model.Findings;
+import glint.desktop.widgets.ModalDialog;
+import glint.plots.Words;
+import glint.report.Findings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +106,7 @@ public final class OverlaysView extends BuiltInView {
             PatternPicture.straying(
                             session.runner().findings().map(Findings::sections).orElse(List.of()))
                     .forEach(section -> found.add(new Row(section.title(), "from the report", null)));
-            for (Curves.Kept run : session.curves().all()) {
+            for (KeptResults.Kept run : session.curves().all()) {
                 found.add(new Row(
                         run.name(),
                         Words.signed(run.result().verdict().marginDb(), 2) + " dB, "
@@ -150,7 +150,7 @@ public final class OverlaysView extends BuiltInView {
 
         private void refuse(String why) {
             if (!table.isDisposed()) {
-                Question.tell(table.getShell(), why);
+                ModalDialog.tell(table.getShell(), why);
             }
         }
     }

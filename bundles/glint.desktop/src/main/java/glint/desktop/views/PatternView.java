@@ -1,8 +1,6 @@
 package glint.desktop.views;
 
 import glint.api.layout.Point;
-import glint.chapters.plots.Cut;
-import glint.chapters.plots.Words;
 import glint.desktop.session.Change;
 import glint.desktop.session.Lane;
 import glint.desktop.session.PatternPicture;
@@ -14,6 +12,8 @@ import glint.desktop.widgets.PlotCanvas;
 import glint.model.Design;
 import glint.model.Mask;
 import glint.model.Study;
+import glint.plots.Cut;
+import glint.plots.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -72,7 +72,7 @@ public final class PatternView extends BuiltInView {
             split.setWeights(6, 5);
             arrange(false);
             addButtons(bar);
-            frontFor(parent, desk, design -> design.mask() != null);
+            frontFor(parent, desk, design -> !design.mask().isEmpty());
             desk.on(
                     parent,
                     () -> {

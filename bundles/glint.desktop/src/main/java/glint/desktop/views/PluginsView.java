@@ -7,7 +7,7 @@ import glint.desktop.session.Change;
 import glint.desktop.view.View;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
-import glint.desktop.widgets.Question;
+import glint.desktop.widgets.ModalDialog;
 import glint.files.Literals;
 import glint.model.Catalogue;
 import glint.report.Ink;
@@ -49,7 +49,7 @@ public final class PluginsView extends BuiltInView {
             this.desk = desk;
             Composite top = Controls.box(parent, 2, 6, 10);
             Controls.paragraph(top, "Drop a jar into " + folder + ", or take one out, and these lists follow.");
-            Controls.button(top, "Open folder", () -> Question.orTell(parent.getShell(), () -> open(folder)));
+            Controls.button(top, "Open folder", () -> ModalDialog.orTell(parent.getShell(), () -> open(folder)));
             SashForm split = Controls.whole(new SashForm(parent, SWT.VERTICAL));
             list = Controls.table(split, SWT.NONE, "Name", "Kind", "What it is");
             list.addListener(SWT.Resize, event -> Controls.share(list, 4, 3, 12));
@@ -79,6 +79,7 @@ public final class PluginsView extends BuiltInView {
             plugins.clear();
             list.removeAll();
             add("element", catalogue.elements());
+            add("engine", catalogue.engines());
             add("optimizer", catalogue.optimizers());
             add("exporter", catalogue.exporters());
             add("design part", catalogue.parts());
@@ -98,10 +99,11 @@ public final class PluginsView extends BuiltInView {
             if (list.getSelectionIndex() >= 0) {
                 Plugin plugin = plugins.get(list.getSelectionIndex());
                 line(plugin.name(), plugin.description(), 0, desk.theme().ink(Ink.FIRST));
-                for (Setting setting : plugin.settings()) {
+                for (Setting declaration : plugin.settings()) {
                     line(
-                            setting.name(),
-                            setting.help() + " (" + Literals.takes(setting) + "; " + Literals.fallback(setting) + ")",
+                            declaration.name(),
+                            declaration.help() + " (" + Literals.takes(declaration) + "; "
+                                    + Literals.fallback(declaration) + ")",
                             1,
                             desk.theme().text());
                 }

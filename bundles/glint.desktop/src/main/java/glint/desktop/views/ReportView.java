@@ -9,6 +9,7 @@ import glint.desktop.widgets.Theme;
 import glint.report.Block;
 import glint.report.Ink;
 import glint.report.Section;
+import glint.report.Topic;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -66,7 +67,7 @@ public final class ReportView extends BuiltInView {
                         .toList();
                 sections = Stream.concat(
                                 findings.sections().stream(),
-                                Stream.of(new Section(0, "Summary and notes", notes))
+                                Stream.of(new Section(Topic.SUMMARY, "Summary and notes", notes))
                                         .filter(any -> !notes.isEmpty()))
                         .toList();
                 Controls.offer(chapter, sections.stream().map(Section::title).toList());

@@ -41,8 +41,8 @@ public final class PlotFile {
         }
         boolean ending = name.toLowerCase(Locale.ROOT).matches(".*\\.(svg|png)");
         Path file = Path.of(ending ? name : name + (dialog.getFilterIndex() == 1 ? ".png" : ".svg"));
-        if (ending || Question.mayReplace(canvas.getShell(), file)) {
-            Question.orTell(canvas.getShell(), () -> save(canvas, file));
+        if (ending || ModalDialog.mayReplace(canvas.getShell(), file)) {
+            ModalDialog.orTell(canvas.getShell(), () -> save(canvas, file));
         }
     }
 

@@ -1,7 +1,7 @@
 package glint.desktop.widgets;
 
-import glint.chapters.plots.Trace;
-import glint.chapters.plots.Words;
+import glint.plots.Trace;
+import glint.plots.Words;
 import glint.report.Frame;
 import glint.report.Ink;
 import glint.report.Mark;

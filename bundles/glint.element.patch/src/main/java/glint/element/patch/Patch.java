@@ -8,9 +8,9 @@ import glint.api.element.UnitCell;
 import glint.api.layout.Figure;
 import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
-import glint.sweep.Response;
 import glint.sweep.Sample;
 import glint.sweep.Sweep;
+import glint.sweep.SweptReflection;
 import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Patch implements Element {
     private final Tuning tuning;
     private final List<String> notes;
     private final List<String> warnings;
-    private final Map<Double, Response> curves = new ConcurrentHashMap<>();
+    private final Map<Double, SweptReflection> curves = new ConcurrentHashMap<>();
 
     private record Solved(double side, Complex reflection) {}
 
@@ -58,7 +58,7 @@ final class Patch implements Element {
         if (curves.size() > MOST_KEPT) {
             curves.clear();
         }
-        Response curve = curves.get(frequency);
+        SweptReflection curve = curves.get(frequency);
         return (curve != null ? curve : curves.computeIfAbsent(frequency, this::tabulate)).at(side, frequency);
     }
 
@@ -100,7 +100,7 @@ final class Patch implements Element {
         }
     }
 
-    private Response tabulate(double frequency) {
+    private SweptReflection tabulate(double frequency) {
         requireOneBeam(cell, frequency);
         Circuit circuit = new Circuit(slab, cell.periodX(), cell.periodY(), frequency);
         List<Solved> solved = new ArrayList<>(List.of(new Solved(tuning.min(), circuit.reflection(tuning.min()))));
@@ -111,7 +111,7 @@ final class Patch implements Element {
         List<Sample> samples = solved.stream()
                 .map(each -> new Sample(each.side, frequency, each.reflection.getArgument(), each.reflection.abs()))
                 .toList();
-        return new Response(Sweep.ofLengths(samples), frequency, frequency, "frequency");
+        return new SweptReflection(Sweep.ofLengths(samples), frequency, frequency, "frequency");
     }
 
     /** Adds a sample, after as many before it as keep the steps small. */

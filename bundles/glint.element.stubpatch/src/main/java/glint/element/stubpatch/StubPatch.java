@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The drawing of the stub patch with one of its curves. */
-record StubPatch(Curve curve, String basis, List<String> notes, List<String> warnings) implements Element {
+record StubPatch(StubCurve curve, String basis, List<String> notes, List<String> warnings) implements Element {
     /** Lets a frequency that was typed in other units count as the end of the table. */
     private static final double ROUNDING = 1e-9;
 

@@ -57,12 +57,12 @@ public final class StubPatchModel implements ElementModel {
 
     private static StubPatch simulated() {
         return new StubPatch(
-                Curve.load("fullwave.csv"), "full-wave table from openEMS", List.of(UNMEASURED), List.of());
+                StubCurve.load("fullwave.csv"), "full-wave table from openEMS", List.of(UNMEASURED), List.of());
     }
 
     private static StubPatch paper() {
         return new StubPatch(
-                Curve.load("paper.csv"),
+                StubCurve.load("paper.csv"),
                 "Table 2 of Callaghan and Young",
                 List.of("Table 2 gives no loss, so this curve is taken as lossless.", UNMEASURED),
                 List.of(

@@ -5,14 +5,14 @@ import glint.api.element.Reflection;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
-import glint.sweep.Response;
+import glint.sweep.SweptReflection;
 import java.util.List;
 import java.util.Optional;
 
 /** A sweep as an element, with the copper that it stands for. */
 record TableElement(
         Tuning tuning,
-        Response response,
+        SweptReflection response,
         Optional<Drawing> drawing,
         String basis,
         List<String> notes,

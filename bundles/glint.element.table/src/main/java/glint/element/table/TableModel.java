@@ -11,8 +11,8 @@ import glint.api.element.UnitCell;
 import glint.cell.Substrate;
 import glint.sweep.Choices;
 import glint.sweep.Option;
-import glint.sweep.Response;
 import glint.sweep.Sweep;
+import glint.sweep.SweptReflection;
 import glint.text.Quantities;
 import glint.text.Spelling;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class TableModel implements ElementModel {
     @Override
     public Element create(Settings settings, UnitCell cell) {
         Sweep sweep = Sweep.read(settings.files("file"), choices(settings));
-        Response response = new Response(
+        SweptReflection response = new SweptReflection(
                 sweep, cell.lowest(), cell.highest(), cell.lowest() < cell.highest() ? "band" : "frequency");
         Tuning tuning = tuning(sweep, response.settings(), settings.flag("states"));
         List<String> notes = new ArrayList<>(sweep.notes());

@@ -9,6 +9,7 @@ import glint.fullwave.mesh.Mesher;
 import glint.fullwave.openems.CellModel;
 import glint.model.Interval;
 import glint.model.Progress;
+import glint.numerics.Phases;
 import glint.sweep.Sample;
 import glint.text.Numbers;
 import java.nio.file.Path;
@@ -141,7 +142,7 @@ public final class CellSweep {
     }
 
     private static double near(Complex gamma, double phase) {
-        return phase + Math.IEEEremainder(gamma.getArgument() - phase, 2 * Math.PI);
+        return phase + Phases.nearest(gamma.getArgument() - phase);
     }
 
     private Stream<Interval> gaps() {

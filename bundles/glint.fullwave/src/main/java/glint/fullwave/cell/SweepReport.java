@@ -2,11 +2,13 @@ package glint.fullwave.cell;
 
 import glint.api.element.Element;
 import glint.api.element.Tuning;
+import glint.numerics.Phases;
 import glint.report.Block;
 import glint.report.Ink;
 import glint.report.Mark;
 import glint.report.Plot;
 import glint.report.Section;
+import glint.report.Topic;
 import glint.sweep.Sample;
 import glint.text.Numbers;
 import java.util.ArrayList;
@@ -99,7 +101,7 @@ public final class SweepReport {
         Tuning tuning = element.tuning();
         Plot.Axis x = Plot.Axis.around(tuning.name() + ", " + (tuning.isLength() ? "mm" : tuning.unit()), settings);
         return new Section(
-                60,
+                Topic.ELEMENT,
                 "The simulated cell",
                 List.of(
                         new Block.Chart(
@@ -125,8 +127,7 @@ public final class SweepReport {
     }
 
     private double modelError(Sample sample) {
-        return Math.IEEEremainder(
-                element.reflection(sample.setting(), frequency).phase() - sample.phase(), 2 * Math.PI);
+        return Phases.nearest(element.reflection(sample.setting(), frequency).phase() - sample.phase());
     }
 
     private double setting(Sample sample) {

@@ -100,7 +100,7 @@ public final class Axis {
                 }
             }
             if (!crushed) {
-                return Arrays.stream(lines).map(Grid::rounded).toArray();
+                return Arrays.stream(lines).map(YeeGrid::rounded).toArray();
             }
         }
     }
@@ -148,13 +148,13 @@ public final class Axis {
 
     /** The axes of cells side by side, each moved to its centre. */
     static Axis joined(List<Axis> cells, double[] centres) {
-        DoubleStream.Builder lines = DoubleStream.builder().add(Grid.rounded(cells.get(0).lines[0] + centres[0]));
+        DoubleStream.Builder lines = DoubleStream.builder().add(YeeGrid.rounded(cells.get(0).lines[0] + centres[0]));
         Map<Edge, Double> pins = new LinkedHashMap<>();
         int count = 0;
         for (int n = 0; n < centres.length; n++) {
             Axis cell = cells.get(n);
             for (int i = 1; i < cell.lines.length; i++) {
-                lines.add(Grid.rounded(cell.lines[i] + centres[n]));
+                lines.add(YeeGrid.rounded(cell.lines[i] + centres[n]));
             }
             for (Map.Entry<Edge, Double> pin : cell.pins.entrySet()) {
                 pins.put(pin.getKey().moved(centres[n]), pin.getValue() + count);
@@ -170,8 +170,8 @@ public final class Axis {
         double[] all = new double[lines.length + 2 * more];
         System.arraycopy(lines, 0, all, more, lines.length);
         for (int i = 0; i < more; i++) {
-            all[more - 1 - i] = Grid.rounded(lines[0] - offsets[i]);
-            all[more + lines.length + i] = Grid.rounded(lines[lines.length - 1] + offsets[i]);
+            all[more - 1 - i] = YeeGrid.rounded(lines[0] - offsets[i]);
+            all[more + lines.length + i] = YeeGrid.rounded(lines[lines.length - 1] + offsets[i]);
         }
         Map<Edge, Double> moved = new LinkedHashMap<>();
         pins.forEach((edge, index) -> moved.put(edge, index + more));
@@ -185,7 +185,7 @@ public final class Axis {
     /** The fractional index of a place on a layer. */
     double index(String layer, double at) {
         for (boolean copperBelow : new boolean[] {true, false}) {
-            Double pinned = pins.get(new Edge(layer, Grid.rounded(at), copperBelow));
+            Double pinned = pins.get(new Edge(layer, YeeGrid.rounded(at), copperBelow));
             if (pinned != null) {
                 return pinned;
             }

@@ -18,6 +18,6 @@ record Edge(String layer, double at, boolean copperBelow) {
     }
 
     Edge moved(double by) {
-        return new Edge(layer, Grid.rounded(at + by), copperBelow);
+        return new Edge(layer, YeeGrid.rounded(at + by), copperBelow);
     }
 }

@@ -71,9 +71,9 @@ public final class Mesher {
         }
         inside = stack.lines(etched.values(), firstInAir(), largest());
         etched.forEach((layer, z) -> {
-            int line = Grid.nearest(inside, z);
+            int line = YeeGrid.nearest(inside, z);
             boolean outer = line == 0 || line == inside.length - 1;
-            thickness.put(layer.name(), Grid.dual(inside, line) + (outer ? firstInAir() / 2 : 0));
+            thickness.put(layer.name(), YeeGrid.dual(inside, line) + (outer ? firstInAir() / 2 : 0));
         });
         opaque = stack.hasBackPlate()
                 || stack.sheets().entrySet().stream()
@@ -113,14 +113,14 @@ public final class Mesher {
         return Stream.of(
                         Arrays.stream(behind).map(d -> stack.back() - d), Arrays.stream(inside), Arrays.stream(inFront))
                 .flatMapToDouble(lines -> lines)
-                .map(Grid::rounded)
+                .map(YeeGrid::rounded)
                 .sorted()
                 .toArray();
     }
 
     /** The distances from a face of lines that grow out to a length, and then go on evenly for some cells. */
     public double[] air(double length, int more) {
-        double[] graded = Grid.graded(firstInAir(), largest(), length);
+        double[] graded = YeeGrid.graded(firstInAir(), largest(), length);
         return DoubleStream.concat(
                         Arrays.stream(graded), IntStream.rangeClosed(1, more).mapToDouble(i -> length + i * largest()))
                 .toArray();
@@ -145,16 +145,16 @@ public final class Mesher {
      *
      * @param overhang how far the planes reach past the outer cells
      */
-    public List<Sheet> sheets(double[] settings, double overhang, Axis x, Axis y, double[] z) {
-        Grid grid = new Grid(x.lines(), y.lines(), z);
+    public List<MeshedCopper> sheets(double[] settings, double overhang, Axis x, Axis y, double[] z) {
+        YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
         double[] centres = centres(settings.length);
         double half = settings.length * cell.periodX() / 2;
-        List<Sheet> sheets = new ArrayList<>();
+        List<MeshedCopper> sheets = new ArrayList<>();
         stack.sheets().forEach((layer, height) -> {
-            Geometry copper = Artwork.PLANE.createPolygon();
+            Geometry copper = CopperAreas.PLANE.createPolygon();
             for (int n = 0; n < settings.length; n++) {
-                Geometry own = Artwork.layer(layer, element.copper(settings[n]), bounds);
-                copper = Artwork.overlay(
+                Geometry own = CopperAreas.layer(layer, element.copper(settings[n]), bounds);
+                copper = CopperAreas.overlay(
                         copper,
                         AffineTransformation.translationInstance(centres[n], 0).transform(own),
                         OverlayNG.UNION);
@@ -162,10 +162,10 @@ public final class Mesher {
             for (int side = -1; side <= 1 && layer.plane() && overhang > 0; side += 2) {
                 Envelope strip =
                         new Envelope(side * half, side * (half + overhang), bounds.getMinY(), bounds.getMaxY());
-                copper = Artwork.overlay(copper, Artwork.PLANE.toGeometry(strip), OverlayNG.UNION);
+                copper = CopperAreas.overlay(copper, CopperAreas.PLANE.toGeometry(strip), OverlayNG.UNION);
             }
-            int level = Grid.nearest(z, height);
-            sheets.add(Sheet.of(
+            int level = YeeGrid.nearest(z, height);
+            sheets.add(MeshedCopper.of(
                     layer.name(),
                     indexed(layer.name(), copper, x, y, grid),
                     grid,
@@ -176,7 +176,7 @@ public final class Mesher {
     }
 
     /** The copper in mesh indices. Where it touches a wall it goes on, as its mirror image does. */
-    private Geometry indexed(String layer, Geometry copper, Axis x, Axis y, Grid grid) {
+    private Geometry indexed(String layer, Geometry copper, Axis x, Axis y, YeeGrid grid) {
         Geometry indexed = copper.copy();
         double wallX = grid.x()[grid.x().length - 1] - 2e-9;
         double wallY = cell.periodY() / 2 - 2e-9;
@@ -215,9 +215,9 @@ public final class Mesher {
         Map<Edge, Boolean> edges = new HashMap<>();
         List<Figure> figures = element.copper(setting);
         for (StackUp.Copper layer : stack.sheets().keySet()) {
-            edges.putAll(Artwork.edges(
+            edges.putAll(CopperAreas.edges(
                     layer.name(),
-                    Artwork.layer(layer, figures, bounds),
+                    CopperAreas.layer(layer, figures, bounds),
                     axis,
                     axis == 0 ? cell.periodX() : cell.periodY()));
         }

@@ -27,7 +27,7 @@ public final class Stack {
             if (layer instanceof StackUp.Copper copper) {
                 sheets.put(copper, z);
             } else if (layer instanceof StackUp.Dielectric dielectric) {
-                double bottom = Grid.rounded(z - dielectric.thickness());
+                double bottom = YeeGrid.rounded(z - dielectric.thickness());
                 slabs.add(new Slab(dielectric, bottom, z));
                 z = bottom;
             }
@@ -63,7 +63,7 @@ public final class Stack {
             DoubleUnaryOperator size = z -> fine.stream()
                     .mapToDouble(sheet -> smallest + 0.45 * Math.abs(z - sheet))
                     .reduce(most, Math::min);
-            Arrays.stream(Grid.spread(slab.bottom(), slab.top(), size)).forEach(lines);
+            Arrays.stream(YeeGrid.spread(slab.bottom(), slab.top(), size)).forEach(lines);
         }
         return lines.build().toArray();
     }
@@ -80,6 +80,6 @@ public final class Stack {
                             .findFirst()
                             .orElse(1);
         }
-        return sum / (2 * Grid.dual(z, line));
+        return sum / (2 * YeeGrid.dual(z, line));
     }
 }

@@ -5,8 +5,8 @@ import glint.api.element.UnitCell;
 import glint.fullwave.jobs.Job;
 import glint.fullwave.jobs.SolverFailure;
 import glint.fullwave.mesh.Axis;
-import glint.fullwave.mesh.Grid;
 import glint.fullwave.mesh.Mesher;
+import glint.fullwave.mesh.YeeGrid;
 import glint.model.Waves;
 import glint.text.Numbers;
 import java.nio.file.Path;
@@ -47,17 +47,17 @@ public final class CellModel {
         Axis x = mesher.x(settings);
         Axis y = mesher.y(settings);
         z = mesher.z(mesher.isOpaque() ? new double[0] : mesher.air(clear, 4), mesher.air(clear, apart + 4));
-        int near = Grid.nearest(z, clear);
+        int near = YeeGrid.nearest(z, clear);
         levels = new int[] {near, near + apart};
-        Grid grid = new Grid(x.lines(), y.lines(), z);
-        Scene scene = new Scene(grid, cell);
+        YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
+        OpenEmsXml scene = new OpenEmsXml(grid, cell);
         scene.stack(mesher.stack(), cell.periodX());
         mesher.sheets(settings, 0, x, y, z).forEach(scene::copper);
         scene.sheetSource(near + apart + 2);
         for (int level : levels) {
             probes.add(scene.probe(0, level, grid.x().length - 1, level));
         }
-        seconds = Scene.pulseSeconds(cell) + periods / cell.frequency();
+        seconds = OpenEmsXml.pulseSeconds(cell) + periods / cell.frequency();
         job = scene.job(title, seconds, "PEC", mesher.isOpaque() ? "PEC" : "MUR", "MUR");
     }
 
@@ -99,7 +99,7 @@ public final class CellModel {
     /** e^(jkd) from the front face to a line, with the wavenumber that each cell of the mesh really has. */
     private Complex delay(int level, double frequency) {
         double phase = 0;
-        for (int i = Grid.nearest(z, 0); i < level; i++) {
+        for (int i = YeeGrid.nearest(z, 0); i < level; i++) {
             phase += 2 * Math.asin(Waves.number(frequency) * (z[i + 1] - z[i]) / 2);
         }
         return ComplexUtils.polar2Complex(1, phase);

@@ -3,8 +3,8 @@ package glint.fullwave.openems;
 import glint.api.element.UnitCell;
 import glint.fullwave.jobs.Job;
 import glint.fullwave.mesh.Axis;
-import glint.fullwave.mesh.Grid;
 import glint.fullwave.mesh.Mesher;
+import glint.fullwave.mesh.YeeGrid;
 import glint.model.Interval;
 import glint.model.Waves;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ public final class RowModel {
         UnitCell cell = mesher.cell();
         width = settings.length * cell.periodX();
         double clear = 0.45 * Math.max(cell.periodX(), cell.periodY());
-        double[] board = rim > 0 ? Grid.graded(mesher.step(), mesher.largest() / 1.5, rim) : new double[0];
+        double[] board = rim > 0 ? YeeGrid.graded(mesher.step(), mesher.largest() / 1.5, rim) : new double[0];
         Axis x = mesher.x(settings).padded(board).padded(mesher.air(2 * mesher.largest(), 5 + ABSORBER));
         Axis y = mesher.y(settings);
         double[] behind = mesher.isOpaque()
@@ -62,14 +62,14 @@ public final class RowModel {
                         .toArray()
                 : mesher.air(clear, 4);
         double[] z = mesher.z(behind, mesher.air(clear, 3 + ABSORBER));
-        Grid grid = new Grid(x.lines(), y.lines(), z);
-        Scene scene = new Scene(grid, cell);
+        YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
+        OpenEmsXml scene = new OpenEmsXml(grid, cell);
         scene.stack(mesher.stack(), width / 2 + rim);
         mesher.sheets(settings, overhang, x, y, z).forEach(scene::copper);
 
         int left = ABSORBER + 4;
         int right = grid.x().length - 1 - left;
-        int top = Grid.nearest(z, clear) + 1;
+        int top = YeeGrid.nearest(z, clear) + 1;
         int bottom = 3;
         scene.planeWave(left + 1, bottom + 1, right - 1, top - 1);
         // The wave starts one line above its box, and one step of time late.
@@ -79,7 +79,7 @@ public final class RowModel {
         side(scene, grid, true, left, right, bottom, -1, longest);
         side(scene, grid, false, bottom, top, right, 1, longest);
         side(scene, grid, false, bottom, top, left, -1, longest);
-        seconds = Scene.pulseSeconds(cell) + Math.max(RINGING / cell.frequency(), 1.5 * width / Waves.SPEED);
+        seconds = OpenEmsXml.pulseSeconds(cell) + Math.max(RINGING / cell.frequency(), 1.5 * width / Waves.SPEED);
         job = scene.job(title, seconds, "PML_" + ABSORBER, "MUR", "PML_" + ABSORBER);
     }
 
@@ -88,13 +88,20 @@ public final class RowModel {
     }
 
     private void side(
-            Scene scene, Grid grid, boolean alongX, int first, int last, int line, int outward, double longest) {
+            OpenEmsXml scene,
+            YeeGrid grid,
+            boolean alongX,
+            int first,
+            int last,
+            int line,
+            int outward,
+            double longest) {
         double[] along = alongX ? grid.x() : grid.z();
         double[] normal = alongX ? grid.z() : grid.x();
         int outer = line + outward;
         int[] nodes = Arrays.stream(new Interval(along[first], along[last])
                         .points(1 + (int) Math.ceil((along[last] - along[first]) / longest)))
-                .mapToInt(at -> Grid.nearest(along, at))
+                .mapToInt(at -> YeeGrid.nearest(along, at))
                 .distinct()
                 .toArray();
         List<String> rungs = Arrays.stream(nodes)

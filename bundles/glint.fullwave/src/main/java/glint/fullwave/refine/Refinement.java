@@ -4,14 +4,15 @@ import glint.api.BadInput;
 import glint.coupling.Coupling;
 import glint.coupling.CouplingPart;
 import glint.coupling.Observation;
-import glint.fullwave.row.Figures;
+import glint.fullwave.row.CutFigures;
+import glint.fullwave.row.FullWaveChapter;
 import glint.fullwave.row.RowRun;
-import glint.model.Engine;
-import glint.model.Goal;
+import glint.fullwave.row.RowSimulation;
 import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
+import glint.plots.Words;
 import glint.workflow.Budget;
 import glint.workflow.Workflow;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -29,33 +31,51 @@ public final class Refinement {
     /** What another basin must promise beyond this one. */
     private static final double LEAP_GAIN_DB = 0.15;
 
-    /** A tether that no Γ can stretch. */
-    private static final double FREE = 3;
+    /** From this radius on, a trust region would hold every Γ. */
+    private static final double WHOLE = 2;
+
+    private static final double FREE = Double.POSITIVE_INFINITY;
 
     private final Workflow workflow;
-    private final Engine engine;
+
     private final Study study;
     private final Optional<Coupling> earlier;
     private final List<RowRun> known;
     private final List<Trial> trials = new ArrayList<>();
-    private final Course course = new Course();
+    private final TrustRadius course = new TrustRadius();
 
     /** A panel with the margin that was predicted for it, and its run. */
-    public record Trial(Result proposal, RowRun run, Figures figures) {}
+    public record Trial(Result proposal, RowRun run, CutFigures figures) {}
 
     private record Step(int from, Result proposal) {}
 
     /** Takes runs of the same element to learn from. A coupling that the design already has is the fit's prior. */
-    public Refinement(Workflow workflow, Engine engine, Study study, List<RowRun> known) {
+    public Refinement(Workflow workflow, Study study, List<RowRun> known) {
         this.workflow = workflow;
-        this.engine = engine;
+
         this.study = study;
         this.known = new ArrayList<>(known);
         earlier = CouplingPart.of(study.design());
     }
 
-    public Trial add(Result proposal, RowRun run) {
-        Trial trial = new Trial(proposal, run, Figures.of(study.design(), run));
+    /** Simulates the given panel, and then what the runs so far propose. */
+    public void search(Result given, RowSimulation simulation, int runs, Progress progress) {
+        Optional<Result> next = Optional.of(given);
+        for (int run = 1; next.isPresent(); run++) {
+            if (progress.cancelled()) {
+                throw new CancellationException("cancelled");
+            }
+            Trial trial = add(next.get(), simulation.run(next.get().panel(), "Run " + run + " of " + runs, progress));
+            progress.say("Run " + run + ": "
+                    + FullWaveChapter.words(
+                            trial.figures(), given.design().mask().inDbsm()) + "; "
+                    + Words.signed(next.get().verdict().marginDb(), 2) + " dB was predicted.");
+            next = run < runs ? propose(runs - run, progress) : Optional.empty();
+        }
+    }
+
+    private Trial add(Result proposal, RowRun run) {
+        Trial trial = new Trial(proposal, run, CutFigures.of(study.design(), run));
         course.add(proposal.verdict().marginDb(), trial.figures().marginDb());
         trials.add(trial);
         known.removeIf(run::isTwinOf);
@@ -87,14 +107,13 @@ public final class Refinement {
      * The next panel, by a model that goes through every run; none if it promises nothing new. It is a step from a good
      * run, or a leap, as the array factor's basin is seldom the best one under coupling.
      */
-    public Optional<Result> propose(int runsLeft, Progress progress) {
-        Goal model = coupling()
-                .goal(
-                        engine,
+    private Optional<Result> propose(int runsLeft, Progress progress) {
+        Study model = study.withScatterer(coupling()
+                .scatterer(
                         study.design(),
                         known.stream()
                                 .flatMap(run -> observations(run).stream())
-                                .toList());
+                                .toList()));
         Optional<Step> step = course.posts().stream()
                 .flatMap(run -> step(model, run, progress).map(proposal -> new Step(run, proposal)).stream())
                 .max(Comparator.comparingDouble(it ->
@@ -113,15 +132,15 @@ public final class Refinement {
         return step.map(Step::proposal);
     }
 
-    private Optional<Result> step(Goal model, int run, Progress progress) {
+    private Optional<Result> step(Study model, int run, Progress progress) {
         Panel post = panel(run);
         double now = model.judge(post).marginDb();
         double reach = course.reach();
-        // A search can slide off a narrow optimum, which a shorter tether keeps it on.
-        // States need a long one to move at all.
+        // A search can slide off a narrow optimum, which a smaller trust region keeps it on.
+        // States need a large one to move at all.
         for (double length : new double[] {reach, reach / 2, reach / 4, 2 * reach, FREE}) {
             Result proposal = search(model, post, length, 0, progress);
-            if (proposal.verdict().marginDb() > now + Course.LEAST_GAIN_DB && isNew(proposal)) {
+            if (proposal.verdict().marginDb() > now + TrustRadius.LEAST_GAIN_DB && isNew(proposal)) {
                 return Optional.of(proposal);
             }
         }
@@ -136,9 +155,9 @@ public final class Refinement {
         return trials.stream().noneMatch(trial -> trial.run().isOf(proposal));
     }
 
-    private Result search(Goal model, Panel post, double length, double effort, Progress progress) {
-        Study near = new Study(study.design(), study.element(), study.stock(), new Tether(model, post, length));
-        return workflow.design(near, Budget.usual().withEffort(effort).from(post), progress);
+    private Result search(Study model, Panel post, double length, double effort, Progress progress) {
+        return workflow.design(
+                model, Budget.usual().withEffort(effort).near(post, length < WHOLE ? length : FREE), progress);
     }
 
     private List<Observation> observations(RowRun run) {

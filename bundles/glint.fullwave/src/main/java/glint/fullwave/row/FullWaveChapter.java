@@ -1,24 +1,26 @@
 package glint.fullwave.row;
 
-import glint.chapters.plots.CutPlot;
-import glint.chapters.plots.Trace;
-import glint.chapters.plots.Words;
-import glint.model.Chapter;
 import glint.model.Design;
-import glint.model.Findings;
 import glint.model.Interval;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.plots.CutPlot;
+import glint.plots.Trace;
+import glint.plots.Words;
 import glint.report.Block;
+import glint.report.Chapter;
+import glint.report.Findings;
 import glint.report.Plot;
 import glint.report.Section;
+import glint.report.SummaryKey;
+import glint.report.Topic;
+import glint.report.Wording;
 import glint.text.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -27,7 +29,11 @@ import org.osgi.service.component.annotations.Component;
 /** The full-wave pattern, margin and variation of a result that was verified, beside the prediction. */
 @Component
 public final class FullWaveChapter implements Chapter {
-    private static final int RANK = 30;
+
+    @Override
+    public Topic topic() {
+        return Topic.FULL_WAVE;
+    }
 
     @Override
     public void describe(Result result, Findings findings, Progress progress) {
@@ -43,16 +49,17 @@ public final class FullWaveChapter implements Chapter {
                 });
     }
 
-    private static void describe(Result result, RowRun run, Findings findings) {
+    /** Adds what a run shows of the result that it is of. */
+    public static void describe(Result result, RowRun run, Findings findings) {
         Design design = result.design();
-        boolean inDbsm = Objects.requireNonNull(design.mask()).inDbsm();
-        double[] band = Figures.inBand(design, run);
-        Figures.Levels simulated = Figures.Levels.of(run);
-        Figures.Levels predicted = Figures.Levels.of(result.farField());
-        Figures full = Figures.of(design, simulated, band);
-        Figures promised = Figures.of(design, predicted, band);
-        double gap = Figures.gapDb(design, simulated, predicted, band);
-        String basis = result.study().goal().basis();
+        boolean inDbsm = design.mask().inDbsm();
+        double[] band = CutFigures.inBand(design, run);
+        CutFigures.Levels simulated = CutFigures.Levels.of(run);
+        CutFigures.Levels predicted = CutFigures.Levels.of(result.farField());
+        CutFigures full = CutFigures.of(design, simulated, band);
+        CutFigures promised = CutFigures.of(design, predicted, band);
+        double gap = CutFigures.gapDb(design, simulated, predicted, band);
+        String basis = Wording.model(result.study());
         String mesh = Words.brief(run.step() * 1e3, 3) + " mm mesh";
 
         findings.line("Full-wave (openEMS, one row, " + mesh + "): " + words(full, inDbsm) + ".");
@@ -69,7 +76,8 @@ public final class FullWaveChapter implements Chapter {
         for (double frequency : DoubleStream.of(run.frequencies()[0], run.frequencies()[run.frequencies().length - 1])
                 .toArray()) {
             rows.add(row(
-                    "Full-wave at " + Words.frequency(frequency) + " alone", Figures.of(design, simulated, frequency)));
+                    "Full-wave at " + Words.frequency(frequency) + " alone",
+                    CutFigures.of(design, simulated, frequency)));
         }
         blocks.add(new Block.Table(
                 List.of(
@@ -86,7 +94,7 @@ public final class FullWaveChapter implements Chapter {
                 + " mm rim of the boards, on a " + mesh
                 + ". The row repeats without end along y, and holds the cells' real pattern whatever the element factor."
                 + " It is a simulation, and no measurement. The margin at the top of this page is the predicted one."));
-        findings.section(new Section(RANK, "Full-wave", blocks));
+        findings.section(new Section(Topic.FULL_WAVE, "Full-wave", blocks));
 
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("met", full.marginDb() >= 0);
@@ -97,7 +105,7 @@ public final class FullWaveChapter implements Chapter {
         put(json, "predicted_variation_db", promised.variationDb());
         put(json, "prediction_error_db", gap);
         put(json, "mesh_mm", run.step() * 1e3);
-        findings.figure("full_wave", json);
+        findings.figure(SummaryKey.FULL_WAVE, json);
         findings.file("full-wave.csv", out -> out.write(table(design, run).getBytes(StandardCharsets.UTF_8)));
     }
 
@@ -108,7 +116,7 @@ public final class FullWaveChapter implements Chapter {
         DoubleFunction<Trace> simulated = frequency -> new Trace(
                         Words.frequency(frequency),
                         predicted.anglesDeg(),
-                        Figures.Levels.of(run).at(frequency, predicted.anglesDeg()))
+                        CutFigures.Levels.of(run).at(frequency, predicted.anglesDeg()))
                 .raised(plot.inDbsm() ? design.surface().rcsOffsetDb(frequency) : 0);
         List<Trace> both =
                 List.of(predicted, simulated.apply(design.frequency()).named("Full-wave"));
@@ -128,7 +136,7 @@ public final class FullWaveChapter implements Chapter {
     }
 
     /** Such as "margin −0.41 dB, variation 1.82 dB, sidelobes −15.2 dB". */
-    public static String words(Figures figures, boolean inDbsm) {
+    public static String words(CutFigures figures, boolean inDbsm) {
         return "margin " + Words.signed(figures.marginDb(), 2) + " dB"
                 + (Double.isNaN(figures.variationDb())
                         ? ""
@@ -139,7 +147,7 @@ public final class FullWaveChapter implements Chapter {
     }
 
     /** A label, the margin, its azimuth, the variation and the highest sidelobe. */
-    public static List<String> row(String label, Figures figures) {
+    public static List<String> row(String label, CutFigures figures) {
         return List.of(
                 label,
                 Words.signed(figures.marginDb(), 2),

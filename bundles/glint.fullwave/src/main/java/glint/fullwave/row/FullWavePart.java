@@ -4,11 +4,11 @@ import glint.api.Setting;
 import glint.api.Settings;
 import glint.model.Design;
 import glint.model.DesignPart;
+import glint.report.Findings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** The key {@code full-wave}, by which a result's own design file remembers its run. */
@@ -37,16 +37,19 @@ public final class FullWavePart implements DesignPart {
     /**
      * The design, naming the run of its panel first and then other runs, which a later refinement learns from.
      *
-     * @param store writes a text to a file of the given name, and gives its path
      */
-    public static Design with(Design design, RowRun own, List<RowRun> others, BiFunction<String, String, Path> store) {
-        List<Path> files = new ArrayList<>(List.of(store.apply("row.json", own.text())));
+    public static Design with(Design design, RowRun own, List<RowRun> others, Findings findings) {
+        List<Path> files = new ArrayList<>(List.of(findings.input("row.json", own.text())));
         for (RowRun other : others) {
             if (!other.isTwinOf(own)) {
-                files.add(store.apply("row-" + (files.size() + 1) + ".json", other.text()));
+                files.add(findings.input("row-" + (files.size() + 1) + ".json", other.text()));
             }
         }
         return design.withPart(KEY, Settings.of(SETTINGS, Map.of(FILE, files)));
+    }
+
+    public static Design without(Design design) {
+        return design.withoutPart(KEY);
     }
 
     /** The runs that a design names, of whatever panel. */

@@ -1,6 +1,6 @@
 package glint.fullwave.row;
 
-import glint.coupling.Document;
+import glint.coupling.JsonObject;
 import glint.coupling.Rows;
 import glint.coupling.Signature;
 import glint.files.Json;
@@ -35,8 +35,8 @@ public record RowRun(
     private static final String KIND = "full-wave row";
 
     public static RowRun read(Path file) {
-        Document json = Document.read(file, KIND);
-        List<Document> cuts = json.objects("cuts");
+        JsonObject json = JsonObject.read(file, KIND);
+        List<JsonObject> cuts = json.objects("cuts");
         Complex[][] patterns = cuts.stream().map(cut -> cut.complexes("field")).toArray(Complex[][]::new);
         json.require(
                 "cuts",
@@ -54,16 +54,16 @@ public record RowRun(
     }
 
     public String text() {
-        Map<String, Object> json = Document.begin(KIND);
+        Map<String, Object> json = JsonObject.begin(KIND);
         json.put("element", element.json());
-        json.put("settings", Document.list(settings, 1, 9));
+        json.put("settings", JsonObject.list(settings, 1, 9));
         json.put("rim_mm", rim * 1e3);
         json.put("mesh_mm", step * 1e3);
         json.put(
                 "cuts",
                 IntStream.range(0, frequencies.length)
                         .mapToObj(f -> new TreeMap<>(
-                                Map.of("frequency_ghz", frequencies[f] / 1e9, "field", Document.list(patterns[f]))))
+                                Map.of("frequency_ghz", frequencies[f] / 1e9, "field", JsonObject.list(patterns[f]))))
                         .toList());
         return Json.text(json);
     }
@@ -99,7 +99,7 @@ public record RowRun(
     /** A short name that follows from its settings. */
     public String name() {
         return settings.length + " cells, "
-                + Integer.toHexString(Document.list(settings, 1, 7).hashCode());
+                + Integer.toHexString(JsonObject.list(settings, 1, 7).hashCode());
     }
 
     /** Whether another run is of the same row on the same mesh. */

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CourseTest {
-    private final Course course = new Course();
+    private final TrustRadius course = new TrustRadius();
 
     @Test
     void aKeptPromiseLengthensTheReachAndABrokenOneShortensIt() {

@@ -106,7 +106,7 @@ final class InnerPins {
                 && IntStream.range(0, plan.prints().layers().size()).allMatch(layer -> {
                     double room = Math.max(Contour.HAIR, least.edge())
                             + (plan.prints().layers().get(layer).plane() ? least.track() : 0);
-                    return plan.prints().at(plan.panel().setting(cell), layer).borders().stream()
+                    return plan.prints().at(plan.panel().dimensions(cell), layer).borders().stream()
                             .map(Print.Border::contour)
                             .allMatch(figure -> figure.distance(hole, 0, 0, room) >= room && !figure.surrounds(hole));
                 });

@@ -33,7 +33,7 @@ public record Plan(
             List<Sheet> sheets = Sheet.of(
                     stackUp,
                     layer -> Arrays.stream(panel.surface().elements())
-                            .anyMatch(cell -> !prints.at(panel.setting(cell), layer)
+                            .anyMatch(cell -> !prints.at(panel.dimensions(cell), layer)
                                     .borders()
                                     .isEmpty()));
             return new Plan(design, panel, manufacture, prints, Tiling.of(panel.surface(), manufacture), sheets);
@@ -94,14 +94,14 @@ public record Plan(
                 tile.outline(),
                 holes,
                 copper,
-                Legend.of(tile, holes, sheet.name(), design.name()));
+                Silkscreen.of(tile, holes, sheet.name(), design.name()));
     }
 
     private Artwork artwork(Tile tile, List<Hole> holes, StackUp.Copper layer, int index) {
         Surface surface = panel.surface();
         Map<Print, List<Point>> places = new LinkedHashMap<>();
         for (int cell : tile.elements()) {
-            places.computeIfAbsent(prints.at(panel.setting(cell), index), print -> new ArrayList<>())
+            places.computeIfAbsent(prints.at(panel.dimensions(cell), index), print -> new ArrayList<>())
                     .add(new Point(surface.x(cell % surface.columns()), surface.y(cell / surface.columns())));
         }
         List<Artwork.Stamp> stamps = new ArrayList<>();

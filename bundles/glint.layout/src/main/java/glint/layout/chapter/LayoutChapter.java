@@ -9,12 +9,14 @@ import glint.layout.drawing.AssemblySheet;
 import glint.layout.drawing.FrontView;
 import glint.layout.drawing.LayerPicture;
 import glint.layout.rules.RuleCheck;
-import glint.model.Chapter;
-import glint.model.Findings;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.report.Block;
+import glint.report.Chapter;
+import glint.report.Findings;
 import glint.report.Section;
+import glint.report.SummaryKey;
+import glint.report.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,10 +28,14 @@ import org.osgi.service.component.annotations.Reference;
 /** Writes the layout folder with every exporter, and shows the boards in the report. */
 @Component
 public final class LayoutChapter implements Chapter {
-    private static final int RANK = 70;
 
     @Reference
     private volatile List<Exporter> exporters = List.of();
+
+    @Override
+    public Topic topic() {
+        return Topic.LAYOUT;
+    }
 
     @Override
     public void describe(Result result, Findings findings, Progress progress) {
@@ -44,9 +50,9 @@ public final class LayoutChapter implements Chapter {
         List<Block> pictures = pictures(result, plan, layout, exports);
         if (!violations.isEmpty()) {
             exports.add(
-                    Account.VIOLATIONS,
+                    LayoutText.VIOLATIONS,
                     violations.stream().map(Violation::describe).collect(Collectors.joining("\n", "", "\n")));
-            findings.warning(Account.warning(violations));
+            findings.warning(LayoutText.warning(violations));
         }
         Exports.byName(exporters).forEach((name, exporter) -> {
             progress.show("Exporting " + name, 0.5);
@@ -55,15 +61,15 @@ public final class LayoutChapter implements Chapter {
         exports.faults().forEach(findings::warning);
         exports.files().forEach((path, bytes) -> findings.file("layout/" + path, out -> out.write(bytes)));
 
-        List<Block> blocks = new ArrayList<>(Account.of(result, plan, layout, violations));
+        List<Block> blocks = new ArrayList<>(LayoutText.of(result, plan, layout, violations));
         blocks.addAll(pictures);
-        findings.section(new Section(RANK, "Layout", blocks));
+        findings.section(new Section(Topic.LAYOUT, "Layout", blocks));
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("boards", layout.boards().stream().map(Board::name).toList());
         figures.put("tiles", plan.tiles().size());
         figures.put("exporters", exports.written());
         figures.put("violations", violations.size());
-        findings.figure("layout", figures);
+        findings.figure(SummaryKey.LAYOUT, figures);
     }
 
     /** Draws each picture once, for the folder and for the report. */

@@ -5,22 +5,24 @@ import glint.api.element.Element;
 import glint.api.layout.Figure;
 import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
+import glint.model.LitElement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The prints of an element at any setting. A layer that does not change is merged and measured once. */
 public final class Prints {
-    private final Element element;
+    private final LitElement element;
     private final List<StackUp.Copper> layers;
-    private final Map<Double, List<Print>> bySetting = new HashMap<>();
+    private final Map<List<Double>, List<Print>> bySetting = new HashMap<>();
     private final Map<String, Drawn> latest = new HashMap<>();
 
     private record Drawn(List<Figure> figures, Print print) {}
 
     public Prints(Element element, StackUp stackUp) {
-        this.element = element;
+        this.element = LitElement.of(element);
         layers = stackUp.layers().stream()
                 .filter(StackUp.Copper.class::isInstance)
                 .map(StackUp.Copper.class::cast)
@@ -35,12 +37,21 @@ public final class Prints {
         return layers;
     }
 
-    /** The print on the layer that has this index. */
-    public Print at(double setting, int layer) {
-        return bySetting.computeIfAbsent(setting, this::draw).get(layer);
+    /** The least and the greatest setting. */
+    public List<double[]> ends() {
+        return List.of(
+                element.inProportion(0, element.tuning().min()),
+                element.inProportion(0, element.tuning().max()));
     }
 
-    private List<Print> draw(double setting) {
+    /** The print on the layer that has this index. */
+    public Print at(double[] setting, int layer) {
+        return bySetting
+                .computeIfAbsent(Arrays.stream(setting).boxed().toList(), key -> draw(setting))
+                .get(layer);
+    }
+
+    private List<Print> draw(double[] setting) {
         List<Figure> figures = element.copper(setting);
 
         List<Figure> strays = new ArrayList<>(figures);

@@ -27,7 +27,7 @@ final class BeamView {
         double x = left + width / 2;
         double y = top + 5;
         Mask mask = result.design().mask();
-        List<Region> beams = mask == null
+        List<Region> beams = mask.isEmpty()
                 ? List.of(peak(result))
                 : mask.regions().stream()
                         .filter(region -> region.isBeam() && !region.outside())
@@ -51,7 +51,7 @@ final class BeamView {
 
         double line = y + RADIUS + 12;
         // A site places its transmitter itself, and the design's source then means nothing.
-        if (mask != null) {
+        if (!mask.isEmpty()) {
             Source source = result.design().source();
             double from = Math.toRadians(source.azimuthDeg());
             paper.arrow(

@@ -22,11 +22,7 @@ public final class RuleCheck {
     private RuleCheck(Plan plan) {
         this.plan = plan;
         surface = plan.panel().surface();
-        rules = new Rules(
-                plan.prints(),
-                plan.panel().element().tuning(),
-                surface,
-                plan.manufacture().etching());
+        rules = new Rules(plan.prints(), surface, plan.manufacture().etching());
     }
 
     public static List<Violation> of(Plan plan) {
@@ -48,7 +44,7 @@ public final class RuleCheck {
         for (int cell : tile.elements()) {
             int row = cell / surface.columns();
             int column = cell % surface.columns();
-            double setting = plan.panel().setting(cell);
+            double[] setting = plan.panel().dimensions(cell);
             rules.within(setting, layer).forEach(breach -> add(cell, layer, breach, "within the cell"));
             for (Rules.Step step : Rules.NEIGHBOURS) {
                 neighbour(cell, layer, step);
@@ -72,7 +68,7 @@ public final class RuleCheck {
         int column = cell % surface.columns() + step.columns();
         int other = row * surface.columns() + column;
         if (row < surface.rows() && column >= 0 && column < surface.columns() && surface.holds(other)) {
-            rules.between(plan.panel().setting(cell), plan.panel().setting(other), step, layer)
+            rules.between(plan.panel().dimensions(cell), plan.panel().dimensions(other), step, layer)
                     .ifPresent(breach -> add(cell, layer, breach, "to row " + (row + 1) + ", column " + (column + 1)));
         }
     }

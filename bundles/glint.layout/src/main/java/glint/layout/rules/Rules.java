@@ -1,6 +1,5 @@
 package glint.layout.rules;
 
-import glint.api.element.Tuning;
 import glint.api.layout.Layout;
 import glint.layout.copper.Contour;
 import glint.layout.copper.Print;
@@ -9,7 +8,6 @@ import glint.model.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The design rules for one element on one lattice. Each test gives the breach that it finds, if any. */
@@ -18,7 +16,7 @@ final class Rules {
     static final List<Step> NEIGHBOURS = List.of(new Step(1, 0), new Step(0, 1), new Step(1, 1), new Step(-1, 1));
 
     private final Prints prints;
-    private final Tuning tuning;
+
     private final Surface surface;
     private final Layout.Etching least;
 
@@ -28,14 +26,14 @@ final class Rules {
     /** A rule by its key, what was found, and what the rule asks for. */
     record Breach(String rule, double found, double least) {}
 
-    Rules(Prints prints, Tuning tuning, Surface surface, Layout.Etching least) {
+    Rules(Prints prints, Surface surface, Layout.Etching least) {
         this.prints = prints;
-        this.tuning = tuning;
+
         this.surface = surface;
         this.least = least;
     }
 
-    List<Breach> within(double setting, int layer) {
+    List<Breach> within(double[] setting, int layer) {
         Print.Widths widths = prints.at(setting, layer).widths(Math.max(least.track(), least.gap()));
         List<Breach> breaches = new ArrayList<>();
         breach("track", widths.track(), least.track()).ifPresent(breaches::add);
@@ -44,12 +42,12 @@ final class Rules {
     }
 
     /** Between cells lies a gap, or on a plane a track. Figures may meet only if they always do, as in a grid. */
-    Optional<Breach> between(double setting, double neighbour, Step step, int layer) {
+    Optional<Breach> between(double[] setting, double[] neighbour, Step step, int layer) {
         double limit = isPlane(layer) ? least.track() : least.gap();
         double found = distance(setting, neighbour, step, layer, limit);
         return breach(isPlane(layer) ? "track" : "gap", found, limit)
                 .filter(breach -> found > Contour.HAIR
-                        || !DoubleStream.of(tuning.min(), tuning.max())
+                        || !prints.ends().stream()
                                 .allMatch(end -> distance(end, end, step, layer, limit) <= Contour.HAIR));
     }
 
@@ -58,7 +56,7 @@ final class Rules {
      *
      * @param board the board's edge, from the cell's centre
      */
-    Optional<Breach> toEdge(double setting, int layer, Envelope board) {
+    Optional<Breach> toEdge(double[] setting, int layer, Envelope board) {
         Envelope box = prints.at(setting, layer).box();
         if (box.isNull()) {
             return Optional.empty();
@@ -70,11 +68,11 @@ final class Rules {
     }
 
     /** The cell's centre is at (x, y). */
-    Optional<Breach> toHole(double setting, int layer, Print hole, double x, double y) {
+    Optional<Breach> toHole(double[] setting, int layer, Print hole, double x, double y) {
         return breach("edge", prints.at(setting, layer).distance(hole, -x, -y, least.edge()), least.edge());
     }
 
-    private double distance(double setting, double neighbour, Step step, int layer, double limit) {
+    private double distance(double[] setting, double[] neighbour, Step step, int layer, double limit) {
         return prints.at(setting, layer)
                 .distance(
                         prints.at(neighbour, layer),

@@ -28,7 +28,7 @@ final class Screening {
 
     Screening(Element element, StackUp stackUp, Surface surface, Manufacture manufacture) {
         prints = new Prints(element, stackUp);
-        rules = new Rules(prints, element.tuning(), surface, manufacture.etching());
+        rules = new Rules(prints, surface, manufacture.etching());
         neighbours = Rules.NEIGHBOURS.stream()
                 .filter(step -> Math.abs(step.columns()) < surface.columns() && step.rows() < surface.rows())
                 .toList();
@@ -44,10 +44,10 @@ final class Screening {
     Optional<Fault> fault(double setting) {
         for (int layer = 0; layer < prints.layers().size(); layer++) {
             int index = layer;
-            Optional<Fault> fault = rules.within(setting, layer).stream()
+            Optional<Fault> fault = rules.within(new double[] {setting}, layer).stream()
                     .findFirst()
                     .map(breach -> fault(breach, index, "within the cell"))
-                    .or(() -> rules.toEdge(setting, index, tightest)
+                    .or(() -> rules.toEdge(new double[] {setting}, index, tightest)
                             .map(breach -> fault(breach, index, "to a board's edge")));
             if (fault.isPresent()) {
                 return fault;
@@ -57,7 +57,9 @@ final class Screening {
     }
 
     /** The first fault between two settings that are neighbours, on any side. */
-    Optional<Fault> clash(double one, double other) {
+    Optional<Fault> clash(double first, double second) {
+        double[] one = {first};
+        double[] other = {second};
         for (int layer = 0; layer < prints.layers().size(); layer++) {
             for (Rules.Step step : neighbours) {
                 int index = layer;

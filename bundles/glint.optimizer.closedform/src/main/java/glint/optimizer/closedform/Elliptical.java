@@ -23,6 +23,11 @@ public final class Elliptical implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         return CommonPhase.variables(problem, new LawFit(problem.phases(), search).elliptical(false), search);
     }

@@ -22,6 +22,11 @@ public final class EllipticalCubic implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         return CommonPhase.variables(problem, new LawFit(problem.phases(), search).elliptical(true), search);
     }

@@ -37,6 +37,11 @@ public final class Linear implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         if (!settings.has("azimuth")) {
             if (settings.has("elevation")) {

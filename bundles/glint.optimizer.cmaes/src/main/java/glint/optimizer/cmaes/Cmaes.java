@@ -47,6 +47,11 @@ public final class Cmaes implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         if (problem.size() > MOST_VARIABLES) {
             throw new BadInput("cmaes cannot search " + problem.size() + " variables, and its limit is "

@@ -51,7 +51,9 @@ final class Annealing {
 
     /** Roughly the nanoseconds of a move. */
     static double workPerMove(Problem problem, Cost cost) {
-        return 100 + cost.field().size() * (problem.size() <= 512 ? 1.5 : 3);
+        return cost.field().isSeparable()
+                ? 100 + cost.field().size() * (problem.size() <= 512 ? 1.5 : 3)
+                : 0.7 * cost.work();
     }
 
     /** The best variables met on the way down from a temperature, given as a share of the one that melts them. */

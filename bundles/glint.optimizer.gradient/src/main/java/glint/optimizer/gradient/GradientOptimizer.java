@@ -22,15 +22,20 @@ public final class GradientOptimizer implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         Domain.Kind kind = problem.domain().kind();
         if (search.effort() == 0 && kind != Domain.Kind.STATES) {
-            return Hopping.improved(problem, search);
+            return BasinHopping.improved(problem, search);
         }
         Problem phases = problem.phases();
         Best best = new Best(problem, search);
         if (phases.equals(problem)) {
-            new Hopping(problem, search, new Stage(0, 1), best).run(problem.starts());
+            new BasinHopping(problem, search, new Stage(0, 1), best).run(problem.starts());
             return best.variables();
         }
         // A start may be an earlier design, which phases alone would not give back.
@@ -43,7 +48,7 @@ public final class GradientOptimizer implements Optimizer {
                         kind == Domain.Kind.STATES
                                 ? StateSearch.settled(problem, found, search)
                                 : problem.fromPhases(found)));
-        List<double[]> found = new Hopping(phases, search, free, bestPhases).run(phases.starts());
+        List<double[]> found = new BasinHopping(phases, search, free, bestPhases).run(phases.starts());
         if (search.stopped()) {
             return best.variables();
         }
@@ -51,7 +56,7 @@ public final class GradientOptimizer implements Optimizer {
         if (kind == Domain.Kind.STATES) {
             new StateSearch(problem, search, own, best).run(found);
         } else {
-            new Hopping(problem, search, own, best).run(new Turns(problem).starts(found, search));
+            new BasinHopping(problem, search, own, best).run(new PhaseBranches(problem).starts(found, search));
         }
         return best.variables();
     }

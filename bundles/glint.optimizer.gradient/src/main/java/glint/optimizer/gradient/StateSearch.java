@@ -35,14 +35,18 @@ final class StateSearch {
         if (problem.size() > BRIEF_UP_TO) {
             return nearest;
         }
-        Annealing annealing = new Annealing(problem, problem.cost(), search, new SplittableRandom(search.seed()));
+        Cost cost = problem.cost();
+        if (!cost.field().isSeparable()) {
+            return nearest;
+        }
+        Annealing annealing = new Annealing(problem, cost, search, new SplittableRandom(search.seed()));
         return annealing.run(nearest, (long) BRIEF_SWEEPS * problem.size(), 0.6);
     }
 
     void run(List<double[]> freePhases) {
         Cost cost = problem.cost();
         double budget = Math.max(0.02e9, stage.budget(Math.max(38, problem.size()), cost.work(), search));
-        best.offer(new Easing(problem, search).eased(freePhases.get(0)));
+        best.offer(new Quantisation(problem, search).eased(freePhases.get(0)));
         double moveWork = Annealing.workPerMove(problem, cost);
         double sweeps = budget / moveWork / problem.size();
         if (sweeps < LEAST_SWEEPS) {

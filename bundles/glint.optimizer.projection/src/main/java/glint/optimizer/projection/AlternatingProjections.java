@@ -6,6 +6,7 @@ import glint.api.optimizer.Optimizer;
 import glint.api.optimizer.Problem;
 import glint.api.optimizer.Search;
 import glint.numerics.CommonPhase;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,11 +36,16 @@ public final class AlternatingProjections implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         Problem free = problem.phases();
         List<double[]> starts = problem.starts().stream()
                 .limit(search.effort() == 0 || problem.size() > FEW ? 1 : 4)
-                .map(problem::toPhases)
+                .map(start -> Arrays.copyOf(problem.toPhases(start), free.size()))
                 .toList();
         int iterations = (int) Math.ceil(settings.integer("iterations") * Math.max(0.1, search.effort()));
         double[][] found = new double[starts.size()][];

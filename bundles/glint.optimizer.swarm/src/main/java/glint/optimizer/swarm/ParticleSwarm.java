@@ -67,6 +67,11 @@ public final class ParticleSwarm implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return true;
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
         check(problem, settings);
         Problem free = problem.phases();

@@ -26,11 +26,11 @@ class Checked implements Plugin {
             throw new PluginFault(culprit, "has a name that is not one word of letters, digits and hyphens");
         }
         Set<String> keys = new HashSet<>();
-        for (Setting setting : settings) {
-            if (!setting.name().matches("[\\p{L}\\d_-]+(\\.[\\p{L}\\d_-]+)*") || !keys.add(setting.name())) {
+        for (Setting declaration : settings) {
+            if (!declaration.name().matches("[\\p{L}\\d_-]+(\\.[\\p{L}\\d_-]+)*") || !keys.add(declaration.name())) {
                 throw new PluginFault(
                         culprit,
-                        "declares the setting " + Spelling.quoted(setting.name()) + " twice, or not as a word");
+                        "declares the setting " + Spelling.quoted(declaration.name()) + " twice, or not as a word");
             }
         }
     }

@@ -1,5 +1,6 @@
 package glint.workflow.plugins;
 
+import glint.api.BadInput;
 import glint.api.Settings;
 import glint.api.optimizer.Domain;
 import glint.api.optimizer.Optimizer;
@@ -18,7 +19,16 @@ final class CheckedOptimizer extends Checked implements Optimizer {
     }
 
     @Override
+    public boolean takesSeveralDimensions() {
+        return PluginFault.blame(culprit, optimizer::takesSeveralDimensions);
+    }
+
+    @Override
     public double[] optimise(Problem problem, Settings settings, Search search) {
+        if (problem.dimensions() > 1 && !takesSeveralDimensions()) {
+            throw new BadInput(culprit + " sets one dimension of each cell, and this element has "
+                    + problem.dimensions() + "; use the default optimizer");
+        }
         double[] answer = PluginFault.blame(culprit, () -> optimizer.optimise(problem, settings, search));
         if (answer.length != problem.size()) {
             throw new PluginFault(

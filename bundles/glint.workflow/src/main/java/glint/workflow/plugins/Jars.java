@@ -31,9 +31,11 @@ final class Jars {
     /** The file of a dropped-in bundle, or the symbolic name of one of Glint's. */
     static String name(Bundle bundle) {
         String location = bundle.getLocation();
-        return location.startsWith(LOCATION)
-                ? location.substring(location.lastIndexOf('/') + 1)
-                : bundle.getSymbolicName();
+        return isDroppedIn(bundle) ? location.substring(location.lastIndexOf('/') + 1) : bundle.getSymbolicName();
+    }
+
+    static boolean isDroppedIn(Bundle bundle) {
+        return bundle.getLocation().startsWith(LOCATION);
     }
 
     /** Installs a copy, so that the jar itself can be replaced or deleted. */

@@ -8,6 +8,8 @@ import glint.api.optimizer.Optimizer;
 import glint.files.Declaration;
 import glint.model.Catalogue;
 import glint.model.DesignPart;
+import glint.model.Engine;
+import glint.model.OutsidePlugin;
 import glint.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,24 +40,36 @@ public final class Services {
     /** The sound plug-ins. Of two with one name, the one whose bundle was installed first stays. */
     public Catalogue catalogue(List<String> jarFaults) {
         List<String> faults = new ArrayList<>(jarFaults);
+        List<OutsidePlugin> outside = new ArrayList<>();
         return new Catalogue(
-                plugins(ElementModel.class, CheckedModel::new, faults),
-                plugins(Optimizer.class, CheckedOptimizer::new, faults),
-                plugins(Exporter.class, (exporter, jar) -> Checked.sound("exporter", exporter, jar), faults),
-                plugins(DesignPart.class, Services::part, faults),
+                plugins("element", ElementModel.class, CheckedModel::new, outside, faults),
+                plugins("engine", Engine.class, (engine, jar) -> engine, outside, faults),
+                plugins("optimizer", Optimizer.class, CheckedOptimizer::new, outside, faults),
+                plugins(
+                        "exporter",
+                        Exporter.class,
+                        (exporter, jar) -> Checked.sound("exporter", exporter, jar),
+                        outside,
+                        faults),
+                plugins("key", DesignPart.class, Services::part, outside, faults),
+                outside,
                 faults);
     }
 
-    /** Every service of a type, in an order that does not depend on how the bundles started. */
+    /** Every service of a type, in the order in which their bundles were installed. */
     public <S> List<S> all(Class<S> type) {
         return references(type).stream()
                 .map(context::getService)
                 .filter(Objects::nonNull)
-                .sorted(Comparator.comparing(service -> service.getClass().getName()))
                 .toList();
     }
 
-    private <P extends Plugin> List<P> plugins(Class<P> type, BiFunction<P, String, P> check, List<String> faults) {
+    private <P extends Plugin> List<P> plugins(
+            String kind,
+            Class<P> type,
+            BiFunction<P, String, P> check,
+            List<OutsidePlugin> outside,
+            List<String> faults) {
         Map<String, P> plugins = new TreeMap<>();
         Map<String, String> jars = new HashMap<>();
         for (ServiceReference<P> reference : references(type)) {
@@ -78,6 +92,13 @@ public final class Services {
                             "reuses the name " + Spelling.quoted(plugin.name()) + ", which " + first + " already has");
                 }
                 plugins.put(plugin.name(), plugin);
+                if (Jars.isDroppedIn(bundle)) {
+                    outside.add(new OutsidePlugin(
+                            kind,
+                            plugin.name(),
+                            bundle.getSymbolicName(),
+                            bundle.getVersion().toString()));
+                }
             } catch (PluginFault | BadInput e) {
                 faults.add(e.getMessage() + "; it is left out");
             }

@@ -5,7 +5,7 @@ import glint.api.optimizer.Search;
 import glint.model.Design;
 import glint.model.Progress;
 import glint.model.Result;
-import glint.model.Synthesis;
+import glint.problem.Synthesis;
 import glint.workflow.Budget;
 import java.time.Duration;
 import java.util.ArrayList;

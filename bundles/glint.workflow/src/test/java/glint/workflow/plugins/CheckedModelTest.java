@@ -21,8 +21,8 @@ class CheckedModelTest {
     @Test
     void noMethodOfAnElementIsLostInTheCheckingWrapper() throws NoSuchMethodException {
         for (Method method : Element.class.getMethods()) {
-            Method own = CheckedModel.CheckedElement.class.getMethod(method.getName(), method.getParameterTypes());
-            assertEquals(CheckedModel.CheckedElement.class, own.getDeclaringClass(), method::toString);
+            Method own = CheckedElement.class.getMethod(method.getName(), method.getParameterTypes());
+            assertEquals(CheckedElement.class, own.getDeclaringClass(), method::toString);
         }
     }
 

@@ -61,6 +61,6 @@ class TimedSearchTest {
     }
 
     private static Search search(Duration time) {
-        return new TimedSearch(null, new Budget(time, 1, 1, null), Progress.NONE, null, null, System.nanoTime());
+        return new TimedSearch(null, new Budget(time, 1, 1), Progress.NONE, null, null, System.nanoTime());
     }
 }

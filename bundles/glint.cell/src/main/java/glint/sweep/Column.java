@@ -1,0 +1,144 @@
+package glint.sweep;
+
+import glint.text.Heading;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a heading says of its column.
+ *
+ * @param name the heading without its unit and its parameters
+ * @param parameters those that a wide report writes into the heading, the frequency among them
+ */
+record Column(int index, Role role, String name, SolverTrace.Result result, Map<String, ParameterValue> parameters) {
+    private static final Pattern QUANTITY =
+            Pattern.compile("(?i)(?<![\\d.,])(\\d++(?:[.,p]\\d++)?)[ _]?([kmgt]?hz|mm|cm|[uµμ]m|mil)(?![a-z])");
+    private static final Pattern NETWORK = Pattern.compile("\\((?:[YZ]t?|Zo|Gamma|Lambda|Epsilon)\\(");
+    private static final Pattern LABEL = Pattern.compile("\\[(?:Magnitude|Phase|Re|Im|Real|Imaginary)\\b[^]]*]");
+
+    enum Role {
+        RESULT,
+        /** An angle that may be the phase. */
+        ANGLE,
+        FREQUENCY,
+        PARAMETER,
+        IGNORED
+    }
+
+    /** The cells' unit serves where the heading has none. */
+    static Column of(int index, String text, String cellUnit, Choices choices) {
+        Map<String, ParameterValue> parameters = ParameterValue.assignedIn(text);
+        String rest = parameters.isEmpty() ? text : ParameterValue.withoutAssignments(text);
+        Matcher quantity = QUANTITY.matcher(rest);
+        while (quantity.find()) {
+            ParameterValue level = ParameterValue.of(quantity.group(1).replace('p', '.') + quantity.group(2), "");
+            parameters.put(Units.isLength(level.unit()) ? "size" : "frequency", level);
+        }
+        // CST's "(3)" is the number of the run.
+        rest = quantity.replaceAll("")
+                .replaceAll(" \\(\\d+\\)|\\([,; ]*+\\)|(?<=\\S) ?[-@_]? *$", "")
+                .strip();
+        Heading heading = Heading.of(rest);
+        String alone = rest.length() > 1 && Heading.isUnit(rest) && !rest.matches("(?i)ph|in|rad")
+                ? Heading.symbol(rest)
+                : cellUnit;
+        String unit = heading.unit().isEmpty() || LABEL.matcher(rest).find() ? alone : heading.unit();
+        PortPair curve = Units.isLength(unit) ? PortPair.UNNAMED : PortPair.in(rest);
+        String words = curve.name().isEmpty() || curve.name().equals(rest) ? rest : rest.replace(curve.name(), " ");
+        unit = unit.isEmpty() ? unitIn(words) : unit;
+        Part part = part(words, unit, curve);
+        if (part == Part.UNKNOWN && curve.name().equals(rest) && rest.matches("\\p{L}+[ _]\\p{L}.*")) {
+            // "cross length" and "transmission line" are parameters.
+            curve = PortPair.UNNAMED;
+        }
+        Role role = role(heading.name(), words, unit, part, !curve.equals(PortPair.UNNAMED) || !parameters.isEmpty());
+        if (choices.namesParameter(heading.name()) && role != Role.FREQUENCY && curve.equals(PortPair.UNNAMED)) {
+            role = Role.PARAMETER;
+        }
+        boolean scaled = role == Role.RESULT && part == Part.MAGNITUDE;
+        return new Column(
+                index,
+                role,
+                heading.name(),
+                new SolverTrace.Result(rest, curve, part, scaled ? scale(words, unit) : unit),
+                parameters);
+    }
+
+    Column as(Role other, Part part) {
+        return new Column(
+                index, other, name, new SolverTrace.Result(result.heading(), result.curve(), part, unit()), parameters);
+    }
+
+    String unit() {
+        return result.unit();
+    }
+
+    Part part() {
+        return result.part();
+    }
+
+    /** As in ang_deg(…), dB(…) and [Phase in Degrees]. */
+    private static String unitIn(String words) {
+        if (words.matches("(?i)(?:return|reflection)[ _]?loss")) {
+            return "dB";
+        }
+        return Stream.of(words.replaceAll("(?i)db[12]0", "dB").split("[^\\p{L}°]+"))
+                .filter(word -> word.length() > 1 || word.equals("°"))
+                .map(Heading::symbol)
+                .filter(Scales.UNITS::contains)
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Part part(String words, String unit, PortPair curve) {
+        boolean angular = unit.equals("deg") || unit.equals("rad");
+        boolean named = !curve.equals(PortPair.UNNAMED) || Vocabulary.REFLECTION.isIn(words);
+        if (Vocabulary.PHASE.isIn(words) || (named && (angular || Vocabulary.ANGLE.isIn(words)))) {
+            return Part.PHASE;
+        }
+        if (Vocabulary.REAL.isIn(words) || Vocabulary.IMAGINARY.isIn(words)) {
+            return Vocabulary.REAL.isIn(words) ? Part.REAL : Part.IMAGINARY;
+        }
+        boolean magnitude = unit.equals("dB")
+                || unit.equals("lin")
+                || words.contains("|")
+                || Vocabulary.MAGNITUDE.isIn(words)
+                || Vocabulary.POWER.isIn(words);
+        return magnitude && !angular ? Part.MAGNITUDE : Part.UNKNOWN;
+    }
+
+    private static Role role(String name, String words, String unit, Part part, boolean measured) {
+        if (Units.isLength(unit)) {
+            return Role.PARAMETER;
+        }
+        if (Units.isFrequency(unit) || (part == Part.UNKNOWN && !measured && isFrequency(name))) {
+            return Role.FREQUENCY;
+        }
+        if (NETWORK.matcher(words).find() || Vocabulary.OTHER_RESULT.isIn(words)) {
+            return Role.IGNORED;
+        }
+        if ((Vocabulary.STATE.isIn(words) && unit.isEmpty() && !measured)
+                || (Heading.isUnit(unit) && !Scales.UNITS.contains(unit))) {
+            return Role.PARAMETER;
+        }
+        if (part != Part.UNKNOWN || measured || (unit.isEmpty() && Vocabulary.REFLECTION.isIn(words))) {
+            return Role.RESULT;
+        }
+        boolean angle = unit.equals("deg") || unit.equals("rad") || (unit.isEmpty() && Vocabulary.ANGLE.isIn(words));
+        return angle && !Vocabulary.INCIDENCE.isIn(words) ? Role.ANGLE : Role.PARAMETER;
+    }
+
+    static boolean isFrequency(String name) {
+        return name.equalsIgnoreCase("f") || Vocabulary.FREQUENCY.isIn(name);
+    }
+
+    private static String scale(String words, String unit) {
+        if (unit.equals("dB")) {
+            return Vocabulary.LOSS.isIn(words) ? Scales.LOSS : words.contains("dB10") ? Scales.DB10 : unit;
+        }
+        boolean power = Vocabulary.POWER.isIn(words) || words.contains("^2") || words.contains("²");
+        return power ? Scales.POWER + unit.replaceAll("[^%]", "") : unit;
+    }
+}

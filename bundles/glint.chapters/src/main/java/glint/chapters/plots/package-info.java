@@ -1,5 +1,0 @@
-/** The plots of a result, which the report and the desktop both show. */
-@NullMarked
-package glint.chapters.plots;
-
-import org.jspecify.annotations.NullMarked;

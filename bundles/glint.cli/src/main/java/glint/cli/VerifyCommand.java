@@ -1,0 +1,39 @@
+package glint.cli;
+
+import glint.workflow.FullWave;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Simulates a result as one row in openEMS, and adds the full-wave pattern to its report.")
+final class VerifyCommand implements Callable<Integer> {
+    private final FullWave fullWave;
+    private final Console console;
+
+    @Parameters(paramLabel = "RESULT", description = "The result folder of a cut.")
+    Path folder = Path.of("");
+
+    @Option(names = "--estimate", description = "Only says how much time and memory it would take.")
+    boolean estimateOnly;
+
+    @Mixin
+    SolverFlags flags = new SolverFlags();
+
+    VerifyCommand(FullWave fullWave, Console console) {
+        this.fullWave = fullWave;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (estimateOnly) {
+            console.out().println(fullWave.estimate(folder, flags.options()));
+        } else {
+            console.summarise(fullWave.verify(folder, flags.options(), console.progress()));
+        }
+        return 0;
+    }
+}

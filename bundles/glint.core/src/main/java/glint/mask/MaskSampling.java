@@ -1,0 +1,60 @@
+package glint.mask;
+
+import glint.model.Channel;
+import glint.model.FarField;
+import glint.model.Reflections;
+import glint.model.Sampling;
+import glint.model.Source;
+import glint.model.Verdict;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A mask's directions and limits, as a lattice of sources reaches them. */
+final class MaskSampling implements Sampling {
+    private final MaskGeometry geometry;
+    private final Map<Boolean, MaskChannel> channels = new ConcurrentHashMap<>();
+
+    MaskSampling(MaskGeometry geometry) {
+        this.geometry = geometry;
+    }
+
+    @Override
+    public Channel channel(boolean dispersive) {
+        Source source = geometry.design.source();
+        // A cut's fixed correction is right at one frequency only.
+        boolean shared = !dispersive && !source.isNear() && (geometry.mask.isPlanar() || source.elevationDeg() == 0);
+        return channels.computeIfAbsent(shared, key -> MaskChannel.of(geometry, subBands(key)))
+                .copy();
+    }
+
+    @Override
+    public Verdict judge(Reflections sources) {
+        return Judge.judge(geometry, sources);
+    }
+
+    @Override
+    public FarField farField(Reflections sources) {
+        return new ArrayPattern(geometry.illumination, sources);
+    }
+
+    private List<SubBand> subBands(boolean shared) {
+        boolean planar = geometry.mask.isPlanar();
+        if (shared) {
+            return List.of(new SubBand(geometry, geometry.design.band().middle(), frequencies(12, 5, planar ? 9 : 65)));
+        }
+        return Arrays.stream(frequencies(6, planar ? 5 : 9, planar ? 5 : 17))
+                .mapToObj(frequency -> new SubBand(geometry, frequency, new double[] {frequency}))
+                .toList();
+    }
+
+    /** Enough frequencies to follow a lobe as it squints. 2ⁿ + 1 of them are among those that the judge takes. */
+    private double[] frequencies(double perBeamwidth, int least, int most) {
+        int count = least;
+        while (count < most && count < perBeamwidth * geometry.squint()) {
+            count = 2 * count - 1;
+        }
+        return geometry.frequencies(count);
+    }
+}

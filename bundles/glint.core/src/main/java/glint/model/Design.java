@@ -1,0 +1,131 @@
+package glint.model;
+
+import glint.api.Settings;
+import glint.api.element.UnitCell;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a design file says, checked and with its defaults filled in.
+ *
+ * @param band in hertz; both ends are the design frequency where the file gives none
+ * @param elementFactor the exponent q of (cos θi · cos θs)^q
+ * @param parts the settings of each {@link DesignPart} that applies, by its key
+ * @param origin where its keys were typed
+ */
+public record Design(
+        String name,
+        double frequency,
+        Interval band,
+        Surface surface,
+        Goal goal,
+        double elementFactor,
+        Choice element,
+        Choice engine,
+        Choice optimizer,
+        long seed,
+        Map<String, Settings> parts,
+        Origin origin) {
+
+    public Design {
+        parts = Collections.unmodifiableMap(new LinkedHashMap<>(parts));
+    }
+
+    /** A design that is made in code, with the default plug-ins. */
+    public static Design of(double frequency, Interval band, Surface surface, Goal goal, double elementFactor) {
+        return new Design(
+                "",
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                Choice.ELEMENT,
+                Choice.ENGINE,
+                Choice.OPTIMIZER,
+                1,
+                Map.of(),
+                Origin.NONE);
+    }
+
+    public Source source() {
+        return goal.source();
+    }
+
+    /** The goal's limits on the far field. */
+    public Mask mask() {
+        return goal.mask();
+    }
+
+    public Optional<Settings> part(String key) {
+        return Optional.ofNullable(parts.get(key));
+    }
+
+    public UnitCell unitCell() {
+        return new UnitCell(
+                frequency,
+                Math.min(frequency, band.from()),
+                Math.max(frequency, band.to()),
+                surface.periodX(),
+                surface.periodY());
+    }
+
+    public Design withName(String other) {
+        return new Design(
+                other, frequency, band, surface, goal, elementFactor, element, engine, optimizer, seed, parts, origin);
+    }
+
+    public Design withSurface(Surface other) {
+        return new Design(
+                name, frequency, band, other, goal, elementFactor, element, engine, optimizer, seed, parts, origin);
+    }
+
+    public Design withGoal(Goal other) {
+        return new Design(
+                name, frequency, band, surface, other, elementFactor, element, engine, optimizer, seed, parts, origin);
+    }
+
+    public Design withElementFactor(double other) {
+        return new Design(name, frequency, band, surface, goal, other, element, engine, optimizer, seed, parts, origin);
+    }
+
+    public Design withEngine(Choice other) {
+        return new Design(
+                name, frequency, band, surface, goal, elementFactor, element, other, optimizer, seed, parts, origin);
+    }
+
+    public Design withSearch(Choice otherOptimizer, long otherSeed) {
+        return new Design(
+                name,
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                element,
+                engine,
+                otherOptimizer,
+                otherSeed,
+                parts,
+                origin);
+    }
+
+    public Design withPart(String key, Settings settings) {
+        Map<String, Settings> changed = new LinkedHashMap<>(parts);
+        changed.put(key, settings);
+        return withParts(changed);
+    }
+
+    public Design withoutPart(String key) {
+        Map<String, Settings> changed = new LinkedHashMap<>(parts);
+        changed.remove(key);
+        return withParts(changed);
+    }
+
+    private Design withParts(Map<String, Settings> other) {
+        return new Design(
+                name, frequency, band, surface, goal, elementFactor, element, engine, optimizer, seed, other, origin);
+    }
+}

@@ -1,0 +1,14 @@
+package glint.model;
+
+import glint.api.Plugin;
+
+/** A service that adds a top-level key to design files. The plug-in's name is the key, and its settings go under it. */
+public interface DesignPart extends Plugin {
+    /** Whether its defaults apply, and are written out, when the file leaves the key out. */
+    default boolean appliesByDefault() {
+        return false;
+    }
+
+    /** Refuses settings that do not suit the rest of the design, before any work is done. */
+    default void check(Study study) {}
+}

@@ -1,0 +1,21 @@
+package glint.model;
+
+/** What is wanted, such as a mask or a site: where the wave comes from, the places to sample, and the limits there. A value. */
+public interface Goal {
+    Source source();
+
+    /** Its limits on the far field. */
+    default Mask mask() {
+        return Mask.NONE;
+    }
+
+    /** The way from sources on a lattice to its places. Bad input is refused here, and costly work is left until later. */
+    Sampling sampling(Design design, SourceLattice lattice);
+
+    Starts starts(Design design);
+
+    /** What a verdict rests on, given the name of the engine's model. */
+    default String basis(String model) {
+        return model;
+    }
+}

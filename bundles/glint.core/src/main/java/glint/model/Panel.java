@@ -1,0 +1,86 @@
+package glint.model;
+
+import glint.api.element.Element;
+import glint.api.element.Reflection;
+import glint.numerics.Tabulated;
+import java.util.stream.Stream;
+
+/** A surface as it will be built: an element, and the setting of each cell. Immutable. */
+public final class Panel implements Reflections {
+    private final Surface surface;
+    private final LitElement element;
+
+    /** By dimension, then by cell. */
+    private final double[][] settings;
+
+    /** Takes each dimension of every cell. Those of cells that hold no element are ignored. */
+    public Panel(Surface surface, Element element, double[]... settings) {
+        this.surface = surface;
+        this.element = LitElement.of(element);
+        this.settings = Stream.of(settings).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public LitElement element() {
+        return element;
+    }
+
+    /** A cell's first dimension. */
+    public double setting(int cell) {
+        return settings[0][cell];
+    }
+
+    /** All of a cell's dimensions. */
+    public double[] dimensions(int cell) {
+        double[] all = new double[settings.length];
+        for (int dimension = 0; dimension < all.length; dimension++) {
+            all[dimension] = settings[dimension][cell];
+        }
+        return all;
+    }
+
+    /** The first dimension of every cell. */
+    public double[] settings() {
+        return settings(0);
+    }
+
+    public double[] settings(int dimension) {
+        return settings[dimension].clone();
+    }
+
+    public boolean sameSetting(int cell, int other) {
+        for (double[] dimension : settings) {
+            if (dimension[cell] != dimension[other]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Reflection reflection(int cell, double frequency) {
+        return element.curve().at(cell, dimensions(cell), frequency);
+    }
+
+    /** Γ of each cell by the element's curve. */
+    @Override
+    public Phasors at(double frequency) {
+        Phasors all = Phasors.zeros(surface.cells());
+        for (int cell = 0; cell < all.size(); cell++) {
+            if (!surface.holds(cell)) {
+                continue;
+            }
+            int below = cell - surface.columns();
+            if (below >= 0 && sameSetting(cell, below) && surface.holds(below)) {
+                all.re()[cell] = all.re()[below];
+                all.im()[cell] = all.im()[below];
+            } else {
+                Reflection reflection = reflection(cell, frequency);
+                Tabulated.polar(reflection.magnitude(), reflection.phase(), all.re(), all.im(), cell);
+            }
+        }
+        return all;
+    }
+}

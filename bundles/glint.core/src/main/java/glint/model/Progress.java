@@ -1,0 +1,22 @@
+package glint.model;
+
+import java.util.function.Supplier;
+
+/** A front end's view of long work. Any thread may call it. */
+public interface Progress {
+    Progress NONE = new Progress() {};
+
+    /** Says what is being done, and the share of it that is done. */
+    default void show(String task, double done) {}
+
+    /** Offers the best panel so far. It is only built if the supplier is called, which any thread may do later. */
+    default void best(Supplier<Panel> panel, double cost) {}
+
+    /** Whether the user wants the work to end with what it has. */
+    default boolean cancelled() {
+        return false;
+    }
+
+    /** Passes on a line about the work, such as the result of one of many runs. */
+    default void say(String line) {}
+}

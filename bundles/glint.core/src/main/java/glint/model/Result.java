@@ -1,0 +1,47 @@
+package glint.model;
+
+import java.util.List;
+
+/** A panel, how it was found, and how well it does. */
+public record Result(Study study, Panel panel, Verdict verdict, Run run) {
+    /** A panel with its verdict. */
+    public static Result of(Study study, Panel panel, Run run) {
+        return new Result(study, panel, study.judge(panel), run);
+    }
+
+    /** The same for a design that differs only in keys that change no prediction. */
+    public Result withDesign(Design other) {
+        return new Result(study.withDesign(other), panel, verdict, run);
+    }
+
+    public Design design() {
+        return study.design();
+    }
+
+    /** The sources on the engine's lattice that radiate as the panel does. */
+    public Reflections sources() {
+        return study.prediction().scatterer().sources(panel);
+    }
+
+    public FarField farField() {
+        return study.prediction().farField(panel);
+    }
+
+    /**
+     * How a panel was found.
+     *
+     * @param optimizer its name, or "none" for given elements
+     * @param stopped whether time or the user cut the search short
+     * @param history the best cost as the search went
+     */
+    public record Run(String optimizer, double seconds, long evaluations, boolean stopped, List<Step> history) {
+        public static final Run GIVEN = new Run("none", 0, 0, false, List.of());
+
+        public Run {
+            history = List.copyOf(history);
+        }
+    }
+
+    /** The best cost after so many evaluations and seconds. */
+    public record Step(long evaluations, double seconds, double cost) {}
+}

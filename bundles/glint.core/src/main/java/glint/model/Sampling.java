@@ -1,0 +1,16 @@
+package glint.model;
+
+/** A goal's places and limits, as a lattice of sources reaches them through free space. Thread-safe. */
+public interface Sampling {
+    /**
+     * A new channel on a sampling to search on.
+     *
+     * @param dispersive whether the sources vary with frequency; if not, frequencies may share their work
+     */
+    Channel channel(boolean dispersive);
+
+    /** The margin and its worst point, sampled so densely that no peak is missed. */
+    Verdict judge(Reflections sources);
+
+    FarField farField(Reflections sources);
+}

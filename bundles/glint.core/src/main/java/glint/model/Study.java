@@ -1,0 +1,40 @@
+package glint.model;
+
+import glint.api.optimizer.Aperture;
+
+/** A design with its plug-ins at work: ready to be solved or judged. */
+public record Study(
+        Design design,
+        LitElement element,
+        FeasibleSettings feasible,
+        Grouping grouping,
+        Starts starts,
+        Prediction prediction) {
+
+    public static Study of(Design design, LitElement element, FeasibleSettings feasible, Scatterer scatterer) {
+        Prediction prediction = Prediction.of(design, scatterer);
+        return new Study(
+                design, element, feasible, Grouping.of(design), design.goal().starts(design), prediction);
+    }
+
+    /** The same work for a design that differs only in keys that change no prediction. */
+    public Study withDesign(Design other) {
+        return new Study(other, element, feasible, grouping, starts, prediction);
+    }
+
+    public Study withScatterer(Scatterer other) {
+        return new Study(design, element, feasible, grouping, starts, Prediction.of(design, other));
+    }
+
+    public Basis basis() {
+        return prediction.scatterer().basis();
+    }
+
+    public Aperture aperture() {
+        return new GroupAperture(design, grouping, starts::beam);
+    }
+
+    public Verdict judge(Panel panel) {
+        return prediction.judge(panel);
+    }
+}

@@ -1,0 +1,103 @@
+package glint.problem;
+
+import glint.api.optimizer.Aperture;
+import glint.api.optimizer.Cost;
+import glint.api.optimizer.Domain;
+import glint.api.optimizer.Problem;
+import glint.model.Channel;
+import glint.model.Study;
+import glint.model.Verdict;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A goal, an engine and a coding of the variables, as an optimizer sees them. */
+final class GoalProblem implements Problem {
+    private final Study study;
+    private final Coding coding;
+    private final boolean dispersive;
+    private final @Nullable Problem phases;
+    private final LongAdder evaluations;
+
+    /** {@code phases} is null where this is the problem of free phases itself. */
+    GoalProblem(Study study, Coding coding, @Nullable Problem phases, LongAdder evaluations) {
+        this.study = study;
+        this.coding = coding;
+        this.phases = phases;
+        this.evaluations = evaluations;
+        dispersive = study.basis().isCoupled() || coding.dispersive();
+    }
+
+    @Override
+    public int size() {
+        return coding.size();
+    }
+
+    @Override
+    public int dimensions() {
+        return coding.dimensions();
+    }
+
+    @Override
+    public Domain domain() {
+        return coding.domain();
+    }
+
+    @Override
+    public List<double[]> starts() {
+        return study.starts().best().stream().map(this::fromPhases).toList();
+    }
+
+    @Override
+    public double[] start(RandomGenerator random) {
+        return fromPhases(study.starts().draw(random));
+    }
+
+    @Override
+    public Cost cost() {
+        Channel channel = study.prediction().sampling().channel(dispersive);
+
+        return new ChannelCost(
+                channel, frequency -> study.prediction().scatterer().response(coding, frequency), evaluations);
+    }
+
+    @Override
+    public double score(double[] variables) {
+        Verdict verdict = study.judge(coding.built(variables));
+        return verdict.regions().stream()
+                .mapToDouble(region -> -SoftMaximum.weighted(-region.marginDb(), region.weight()))
+                .min()
+                .orElse(verdict.marginDb());
+    }
+
+    @Override
+    public Problem phases() {
+        return phases == null ? this : phases;
+    }
+
+    @Override
+    public double[] fromPhases(double[] wanted) {
+        int groups = coding.grouping().size();
+        return IntStream.range(0, wanted.length == groups ? size() : wanted.length)
+                .mapToDouble(i -> coding.fromPhase(dimension(i), wanted[i % wanted.length]))
+                .toArray();
+    }
+
+    @Override
+    public double[] toPhases(double[] variables) {
+        return IntStream.range(0, variables.length)
+                .mapToDouble(i -> coding.toPhase(dimension(i), variables[i]))
+                .toArray();
+    }
+
+    private int dimension(int variable) {
+        return variable / coding.grouping().size() % coding.dimensions();
+    }
+
+    @Override
+    public Aperture aperture() {
+        return study.aperture();
+    }
+}

@@ -1,0 +1,137 @@
+package glint.problem;
+
+import glint.api.element.Reflection;
+import glint.api.element.Tuning;
+import glint.api.optimizer.Problem;
+import glint.model.Design;
+import glint.model.FeasibleSettings;
+import glint.model.Grouping;
+import glint.model.Interval;
+import glint.model.LitElement;
+import glint.model.Panel;
+import glint.model.Study;
+import glint.model.Surface;
+import glint.numerics.Phases;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A study as an optimizer's problem, and the way between its variables and a panel. */
+public final class Synthesis {
+    private final Study study;
+    private final List<ElementCurve> curves;
+    private final LongAdder evaluations = new LongAdder();
+    private final Coding coding;
+    private final Problem problem;
+
+    public Synthesis(Study study) {
+        this.study = study;
+        curves = IntStream.range(0, study.element().dimensions().size())
+                .mapToObj(this::curve)
+                .toList();
+        boolean ideal = isIdeal();
+        Coding free = new FreePhases(
+                study.design().surface(),
+                study.grouping(),
+                ideal ? 1 : curves.get(0).meanMagnitude());
+        coding = ideal
+                ? free
+                : curves.size() == 1 ? ElementCoding.of(study, curves.get(0)) : new SeveralDimensions(study, curves);
+        Problem phases = new GoalProblem(study, free, null, evaluations);
+        problem = ideal ? phases : new GoalProblem(study, coding, phases, evaluations);
+    }
+
+    private ElementCurve curve(int dimension) {
+        LitElement element = study.element();
+        Design design = study.design();
+        if (element.dimensions().size() > 1) {
+            // Several dimensions are never searched as states, however coarse the grid.
+            return new ElementCurve(
+                    element.along(dimension, value -> element.inProportion(dimension, value)),
+                    new FeasibleSettings(study.feasible().dimensions().get(dimension), 0),
+                    design.frequency(),
+                    false);
+        }
+        // One turn holds every phase. Further turns differ only in how they vary across a band.
+        return new ElementCurve(
+                element, study.feasible(), design.frequency(), design.band().width() == 0);
+    }
+
+    /** Whether the element's setting is any phase, so that it needs no curve. */
+    private boolean isIdeal() {
+        Tuning tuning = study.feasible().tuning();
+        Interval band = study.design().band();
+        return tuning.isPhase()
+                && !curves.get(0).hasStates()
+                && tuning.max() - tuning.min() >= 2 * Math.PI
+                && Arrays.stream(new Interval(tuning.min(), tuning.max()).points(17))
+                        .allMatch(setting -> DoubleStream.of(band.from(), band.to())
+                                .allMatch(frequency -> study.element()
+                                        .reflection(setting, frequency)
+                                        .equals(new Reflection(1, setting))));
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The panel that the problem's variables stand for, rounded as it will be made. */
+    public Panel realise(double[] variables) {
+        Panel built = coding.built(variables);
+        return coding instanceof FreePhases ? lookUp(built.settings()) : built;
+    }
+
+    /** A dimension, before rounding, of a cell whose variable has this value. */
+    public double setting(int cell, int dimension, double value) {
+        double setting = coding.setting(cell, dimension, value);
+        return coding instanceof FreePhases ? lookUp(0, setting) : setting;
+    }
+
+    /** The panel whose cells come nearest to these phases, given by cell: "ideal phases, then look up". */
+    public Panel lookUp(double[] phases) {
+        Surface surface = study.design().surface();
+        double[][] settings = new double[curves.size()][surface.cells()];
+        for (int dimension = 0; dimension < settings.length; dimension++) {
+            FeasibleSettings feasible = study.feasible().along(dimension);
+            for (int cell : surface.elements()) {
+                settings[dimension][cell] = feasible.nearest(lookUp(dimension, phases[cell]));
+            }
+        }
+        return new Panel(surface, study.element(), settings);
+    }
+
+    private double lookUp(int dimension, double phase) {
+        double top = study.feasible().tuning().max();
+        return coding instanceof FreePhases
+                ? top + Phases.wrapped(phase - top)
+                : curves.get(dimension).lookUp(phase);
+    }
+
+    /** The problem's variables that come nearest to a panel of the same surface. */
+    public double[] variables(Panel panel) {
+        Grouping grouping = study.grouping();
+        // A panel of another element passes on its phases, as its settings mean nothing here.
+        boolean alike = panel.element().dimensions().equals(study.element().dimensions());
+        double[] variables = new double[coding.size()];
+        for (int dimension = 0; dimension < curves.size(); dimension++) {
+            double[] settings = alike ? panel.settings(dimension) : new double[0];
+            for (int cell : study.design().surface().elements()) {
+                double setting = alike
+                        ? settings[cell]
+                        : curves.get(dimension)
+                                .lookUp(panel.reflection(cell, study.design().frequency())
+                                        .phase());
+                variables[dimension * grouping.size() + grouping.variable(cell)] =
+                        coding.value(cell, dimension, setting);
+            }
+        }
+        return variables;
+    }
+
+    /** How many evaluations its costs have made. */
+    public long evaluations() {
+        return evaluations.sum();
+    }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>glint</groupId>
+    <artifactId>glint</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>glint.engine.arrayfactor</artifactId>
+  <description>The array factor: each cell reflects as if its neighbours were like it</description>
+  <dependencies>
+    <dependency>
+      <groupId>glint</groupId>
+      <artifactId>glint.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

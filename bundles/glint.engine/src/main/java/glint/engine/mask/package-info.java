@@ -1,5 +1,0 @@
-/** The goal of meeting a mask: illumination, sampling, the array factor, true peaks and starts. */
-@NullMarked
-package glint.engine.mask;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A goal and an element joined into a problem: variables, the soft maximum and its gradient. */
-@NullMarked
-package glint.engine.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command {@code glint import}. */
-@NullMarked
-package glint.importer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package glint.optimizer.gradient;
+
+/**
+ * How basin hopping spends its work, by what one evaluation costs.
+ *
+ * @param lanes descents side by side
+ * @param opening how many starts the first round takes; it is short, so that a search that is cut short has something to show
+ * @param openingSteps steps at each sharpness in that round
+ * @param startSteps the same for the other starts, which lie further from their bottoms than hops do
+ * @param hopSteps the same for a hop
+ * @param finishSteps the same on the true peaks
+ * @param lagDb how far behind the deepest descent another may end and still be finished
+ * @param patience hopping ends after this many rounds that gain next to nothing, at the usual effort
+ * @param leaders how many basins get a long last descent
+ */
+record Schedule(
+        int lanes,
+        int opening,
+        int openingSteps,
+        int startSteps,
+        int hopSteps,
+        int finishSteps,
+        double lagDb,
+        double patience,
+        int leaders) {
+    /** From this work per evaluation a descent is long: there are few of them, and their basins are much alike. */
+    private static final double LONG = 1e5;
+
+    /** From this work per evaluation a kernel fills the cores by itself, and tasks side by side would only fill memory. */
+    private static final double HEAVY = 4e6;
+
+    static Schedule of(int variables, double work) {
+        int steps = variables <= 32 ? 30 : 60;
+        if (work > HEAVY) {
+            return new Schedule(1, 1, steps / 3, steps, steps, steps / 3, 0, 3, 1);
+        }
+        if (work > LONG) {
+            return new Schedule(2, 1, 2 * steps / 3, steps, steps, steps / 3, 0, 3, 1);
+        }
+        int thorough = Math.max(steps, Math.min(200, 4 * variables - 40));
+        return new Schedule(8, 2, thorough, thorough, steps, steps, 0.12, Double.POSITIVE_INFINITY, 2);
+    }
+}

@@ -1,0 +1,18 @@
+package glint.report;
+
+/** The sections of a report, in their order. */
+public enum Topic {
+    SUMMARY,
+    PATTERN,
+    OVERLAYS,
+    BASIS,
+    ADVICE,
+    CONDITIONS,
+    FULL_WAVE,
+    REFINEMENT,
+    TOLERANCE,
+    PHASES,
+    ELEMENT,
+    LAYOUT,
+    SEARCH
+}

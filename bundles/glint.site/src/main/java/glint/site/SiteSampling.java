@@ -1,0 +1,51 @@
+package glint.site;
+
+import glint.mask.ArrayPattern;
+import glint.model.Channel;
+import glint.model.FarField;
+import glint.model.Illumination;
+import glint.model.Reflections;
+import glint.model.Sampling;
+import glint.model.Verdict;
+import glint.numerics.Lazy;
+import java.util.List;
+
+/** A site's receivers, as a lattice of sources reaches them. Nothing costly is done until it is asked for. */
+final class SiteSampling implements Sampling {
+    private final Link link;
+    private final Illumination illumination;
+    private final Lazy<Troughs> troughs;
+    private final Lazy<SiteChannel.Plan> steady;
+    private final Lazy<SiteChannel.Plan> dispersive;
+
+    SiteSampling(Link link, Illumination illumination) {
+        this.link = link;
+        this.illumination = illumination;
+        Lazy<Atlas> atlas = new Lazy<>(() -> new Atlas(link));
+        Lazy<Troughs> finder = new Lazy<>(() -> new Troughs(atlas.get()));
+        troughs = finder;
+        steady = new Lazy<>(() -> SiteChannel.Plan.of(atlas.get(), finder, false));
+        dispersive = new Lazy<>(() -> SiteChannel.Plan.of(atlas.get(), finder, true));
+    }
+
+    @Override
+    public Channel channel(boolean varies) {
+        return new SiteChannel((varies && link.design().band().width() > 0 ? dispersive : steady).get());
+    }
+
+    @Override
+    public Verdict judge(Reflections sources) {
+        Probe worst = troughs.get().worst(sources);
+        double received = link.receivedDbm(worst, sources);
+        double need = link.needDbm(worst);
+        return new Verdict(
+                received - need,
+                new Verdict.InArea(worst.spot().x(), worst.spot().y(), worst.frequency(), received, need),
+                List.of());
+    }
+
+    @Override
+    public FarField farField(Reflections sources) {
+        return new ArrayPattern(illumination, sources);
+    }
+}

@@ -1,0 +1,71 @@
+package glint.site;
+
+import glint.api.BadInput;
+import glint.model.Design;
+import glint.model.Progress;
+import glint.model.Result;
+import glint.model.Study;
+import glint.report.Wording;
+import glint.text.Numbers;
+import glint.workflow.Budget;
+import glint.workflow.PanelSizing;
+import glint.workflow.Workflow;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Sizes a site's panel with real designs. */
+@Component
+public final class SiteSizing implements PanelSizing {
+    /** A size is first tried at this effort, and at the usual one only if its margin comes this near to the wanted one. */
+    private static final double GLANCE = 0.05;
+
+    private static final double NEAR_DB = 0.6;
+
+    private final Workflow workflow;
+
+    @Activate
+    public SiteSizing(@Reference Workflow workflow) {
+        this.workflow = workflow;
+    }
+
+    @Override
+    public Result smallest(Design design, double marginDb, Vary vary, Progress progress) {
+        return design.origin().placing("", () -> {
+            if (!(design.goal() instanceof SiteGoal)) {
+                throw BadInput.at(
+                        "mask",
+                        "glint size needs a \"site\" in place of the mask; for a mask, the report of glint design says how many columns would do");
+            }
+            if (!design.surface().omitted().isEmpty()) {
+                throw BadInput.at(
+                        "surface",
+                        "blocks of left-out cells have no place on a panel of another size; take them out for glint size");
+            }
+            Optional<Result> found = new Sizing(
+                            design, marginDb, sized -> tried(sized, marginDb, progress), progress::cancelled)
+                    .search(vary);
+            if (found.isEmpty() && progress.cancelled()) {
+                throw new IllegalStateException("stopped before any panel reached the margin");
+            }
+            return found.orElseThrow(() -> BadInput.at(
+                    "site",
+                    "no panel of up to " + Sizing.MOST_ALONG + " cells a side reaches a margin of "
+                            + Numbers.signed(marginDb, 2)
+                            + " dB; ask for less, shrink the area, move the panel nearer, or try another --vary"));
+        });
+    }
+
+    /** A panel that serves always has the usual effort, so that {@code glint design} gives the same one. */
+    private Result tried(Design design, double wanted, Progress progress) {
+        Study study = workflow.prepare(design);
+        Result result = workflow.design(study, Budget.usual().withEffort(GLANCE), progress);
+        if (result.verdict().marginDb() > wanted - NEAR_DB && !progress.cancelled()) {
+            result = workflow.design(study, Budget.usual(), progress);
+        }
+        progress.say(Wording.size(design.surface()) + ": "
+                + Numbers.signed(result.verdict().marginDb(), 2) + " dB");
+        return result;
+    }
+}
