@@ -12,39 +12,30 @@
   <description>Resolves and exports the two products, and lays them out in target/glint</description>
   <dependencies>
     <!-- A line for each folder of bundles/. The products do not resolve while one is missing. -->
-    <dependency><groupId>glint</groupId><artifactId>glint.advice</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.cell</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.chapters</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.cli</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.compare</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.coupling</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.desktop</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.desktop.session</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.workflow</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.engine.arrayfactor</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.engine.coupling</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.element.ideal</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.element.patch</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.element.stubpatch</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.element.table</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.engine</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.export.dxf</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.export.gerber</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.files</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.fullwave</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.importer</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.layout</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.model</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.numerics</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.optimizer.closedform</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.optimizer.cmaes</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.element.patch</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.optimizer.gradient</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.optimizer.projection</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.optimizer.swarm</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.optimizer.closedform</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.optimizer.projection</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.optimizer.cmaes</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.export.gerber</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.export.dxf</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.layout</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.site</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.sweep</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.text</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>glint</groupId><artifactId>glint.tolerance</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>glint</groupId><artifactId>glint.workflow</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.fullwave</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>glint</groupId><artifactId>glint.desktop</artifactId><version>${project.version}</version></dependency>
 
     <dependency>
       <groupId>glint</groupId>

@@ -1,7 +1,5 @@
 package glint.acceptance;
 
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

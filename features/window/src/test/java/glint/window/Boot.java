@@ -1,7 +1,5 @@
 package glint.window;
 
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
