@@ -132,7 +132,7 @@ final class FarFieldTable {
                 notes.add(name + " is cut at Phi = " + Words.degrees(plane) + ". Its Theta is taken as the azimuth.");
             }
         }
-        boolean dbsm = columns.get(0).isRcs() || (mask.inDbsm());
+        boolean dbsm = columns.get(0).isRcs() || mask.inDbsm();
         return new Overlay(trace(name, samples), dbsm, cut, List.copyOf(notes));
     }
 

@@ -32,7 +32,7 @@ public final class Findings {
     }
 
     public <T> void figure(SummaryKey<T> key, T value) {
-        figures.put(key.name(), value);
+        key.putIn(figures, value);
     }
 
     /** Adds a file to the result folder, by a relative path with forward slashes. */

@@ -25,7 +25,7 @@ public final class SummaryKey<T> {
         this.name = name;
     }
 
-    public String name() {
-        return name;
+    void putIn(Map<String, Object> summary, T value) {
+        summary.put(name, value);
     }
 }

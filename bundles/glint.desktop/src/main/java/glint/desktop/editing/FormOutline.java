@@ -56,7 +56,7 @@ public final class FormOutline {
     public static DesignText write(DesignText text, FormField field, List<String> typed, Catalogue catalogue) {
         DesignText written = field.write(text, typed);
         String owner = DesignText.parent(field.key());
-        if (field.key().equals(ELEMENT + ".type") || field.key().equals(OPTIMIZER + ".type")) {
+        if (Declaration.CHOICES.contains(owner) && field.key().equals(owner + ".type")) {
             List<FormField> fields = of(written, catalogue).stream()
                     .flatMap(group -> group.fields().stream())
                     .toList();
@@ -83,7 +83,7 @@ public final class FormOutline {
     /** The text with "element: ideal" as "element: {type: ideal}", if this key lies under such a short form. */
     static DesignText spelledOut(DesignText text, String key) {
         String top = key.split("\\.", 2)[0];
-        boolean brief = (top.equals(ELEMENT) || top.equals(OPTIMIZER))
+        boolean brief = Declaration.CHOICES.contains(top)
                 && text.isScalar(top)
                 && !text.get(top).isEmpty();
         return brief ? text.with(top + ".type", DesignText.scalar(text.get(top))) : text;
