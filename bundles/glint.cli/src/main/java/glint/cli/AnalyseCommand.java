@@ -28,6 +28,9 @@ final class AnalyseCommand extends ResultCommand {
 
     @Override
     Result result(Study study) {
-        return Threads.limited(threads, () -> workflow.analyse(study, elements));
+        return Threads.limited(threads, () -> {
+            study.prepare(console.progressToTheEnd());
+            return workflow.analyse(study, elements);
+        });
     }
 }

@@ -11,7 +11,9 @@ public record Basis(Kind kind, String model) {
         /** Each cell reflects as its curve says, with the design's element factor. */
         ARRAY_FACTOR,
         /** The curve, with a fitted coupling that holds the cells' own pattern. */
-        FITTED
+        FITTED,
+        /** The copper and the stack-up, solved. */
+        COPPER
     }
 
     /** Whether cells act on each other. The element factor is then not used. */

@@ -4,24 +4,29 @@ import glint.api.Settings;
 import glint.api.element.UnitCell;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
  * What a design file says, checked and with its defaults filled in.
  *
+ * @param format 1 for a file that keeps the laminates and the head-on curves of Glint 1.0
  * @param band in hertz; both ends are the design frequency where the file gives none
  * @param elementFactor the exponent q of (cos θi · cos θs)^q
+ * @param polarisations those in which the goal must be met
  * @param parts the settings of each {@link DesignPart} that applies, by its key
  * @param origin where its keys were typed
  */
 public record Design(
+        int format,
         String name,
         double frequency,
         Interval band,
         Surface surface,
         Goal goal,
         double elementFactor,
+        List<Polarisation> polarisations,
         Choice element,
         Choice engine,
         Choice optimizer,
@@ -29,19 +34,25 @@ public record Design(
         Map<String, Settings> parts,
         Origin origin) {
 
+    /** The newest format of design files and result folders. */
+    public static final int FORMAT = 2;
+
     public Design {
+        polarisations = List.copyOf(polarisations);
         parts = Collections.unmodifiableMap(new LinkedHashMap<>(parts));
     }
 
     /** A design that is made in code, with the default plug-ins. */
     public static Design of(double frequency, Interval band, Surface surface, Goal goal, double elementFactor) {
         return new Design(
+                FORMAT,
                 "",
                 frequency,
                 band,
                 surface,
                 goal,
                 elementFactor,
+                List.of(Polarisation.X),
                 Choice.ELEMENT,
                 Choice.ENGINE,
                 Choice.OPTIMIZER,
@@ -74,36 +85,122 @@ public record Design(
 
     public Design withName(String other) {
         return new Design(
-                other, frequency, band, surface, goal, elementFactor, element, engine, optimizer, seed, parts, origin);
+                format,
+                other,
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                polarisations,
+                element,
+                engine,
+                optimizer,
+                seed,
+                parts,
+                origin);
     }
 
     public Design withSurface(Surface other) {
         return new Design(
-                name, frequency, band, other, goal, elementFactor, element, engine, optimizer, seed, parts, origin);
+                format,
+                name,
+                frequency,
+                band,
+                other,
+                goal,
+                elementFactor,
+                polarisations,
+                element,
+                engine,
+                optimizer,
+                seed,
+                parts,
+                origin);
     }
 
     public Design withGoal(Goal other) {
         return new Design(
-                name, frequency, band, surface, other, elementFactor, element, engine, optimizer, seed, parts, origin);
+                format,
+                name,
+                frequency,
+                band,
+                surface,
+                other,
+                elementFactor,
+                polarisations,
+                element,
+                engine,
+                optimizer,
+                seed,
+                parts,
+                origin);
     }
 
     public Design withElementFactor(double other) {
-        return new Design(name, frequency, band, surface, goal, other, element, engine, optimizer, seed, parts, origin);
+        return new Design(
+                format,
+                name,
+                frequency,
+                band,
+                surface,
+                goal,
+                other,
+                polarisations,
+                element,
+                engine,
+                optimizer,
+                seed,
+                parts,
+                origin);
     }
 
-    public Design withEngine(Choice other) {
+    public Design withPolarisations(List<Polarisation> other) {
         return new Design(
-                name, frequency, band, surface, goal, elementFactor, element, other, optimizer, seed, parts, origin);
-    }
-
-    public Design withSearch(Choice otherOptimizer, long otherSeed) {
-        return new Design(
+                format,
                 name,
                 frequency,
                 band,
                 surface,
                 goal,
                 elementFactor,
+                other,
+                element,
+                engine,
+                optimizer,
+                seed,
+                parts,
+                origin);
+    }
+
+    public Design withEngine(Choice other) {
+        return new Design(
+                format,
+                name,
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                polarisations,
+                element,
+                other,
+                optimizer,
+                seed,
+                parts,
+                origin);
+    }
+
+    public Design withSearch(Choice otherOptimizer, long otherSeed) {
+        return new Design(
+                format,
+                name,
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                polarisations,
                 element,
                 engine,
                 otherOptimizer,
@@ -126,6 +223,19 @@ public record Design(
 
     private Design withParts(Map<String, Settings> other) {
         return new Design(
-                name, frequency, band, surface, goal, elementFactor, element, engine, optimizer, seed, other, origin);
+                format,
+                name,
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                polarisations,
+                element,
+                engine,
+                optimizer,
+                seed,
+                other,
+                origin);
     }
 }

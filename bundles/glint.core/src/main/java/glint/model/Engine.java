@@ -10,4 +10,9 @@ public interface Engine extends Plugin {
      * @throws BadInput for what it cannot model
      */
     Scatterer scatterer(Design design, LitElement element);
+
+    /** Whether it works from the element's copper, so that the curve on show is that of the solved cell too. */
+    default boolean solvesCopper() {
+        return false;
+    }
 }

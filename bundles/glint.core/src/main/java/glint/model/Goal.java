@@ -1,5 +1,7 @@
 package glint.model;
 
+import java.util.Optional;
+
 /** What is wanted, such as a mask or a site: where the wave comes from, the places to sample, and the limits there. A value. */
 public interface Goal {
     Source source();
@@ -13,6 +15,11 @@ public interface Goal {
     Sampling sampling(Design design, SourceLattice lattice);
 
     Starts starts(Design design);
+
+    /** A polarisation by a name that only this kind of goal knows, such as a site's "vertical". */
+    default Optional<Polarisation> polarisation(String name) {
+        return Optional.empty();
+    }
 
     /** What a verdict rests on, given the name of the engine's model. */
     default String basis(String model) {

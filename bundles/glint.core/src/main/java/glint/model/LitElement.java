@@ -11,21 +11,25 @@ import glint.api.layout.StackUp;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 
 /**
  * An element as a design lights it. As an {@link Element} it is the cell at the panel's centre, with all its dimensions at
  * the same share of their ranges.
  *
- * @param own the element as its model made it
+ * @param own the element with the curve that is used
+ * @param incidences by cell, or for {@link #CENTRE}
  */
-public record LitElement(Element own, List<Tuning> dimensions, Curve curve) implements Element {
+public record LitElement(
+        Element own, List<Tuning> dimensions, Curve curve, IntFunction<Incidence> incidences, Polarisation polarisation)
+        implements Element {
     /** Stands for a cell at the panel's centre. */
     public static final int CENTRE = -1;
 
-    /** The co-polar reflection of a cell, as if its neighbours were like it. */
+    /** The reflection of a cell whose neighbours are like it. */
     @FunctionalInterface
     public interface Curve {
-        Reflection at(int cell, double[] setting, double frequency);
+        Reflection at(double[] setting, double frequency, Incidence from, Polarisation polarisation);
     }
 
     /** At normal incidence, with the field along x. One that is lit already stays as it is. */
@@ -34,23 +38,52 @@ public record LitElement(Element own, List<Tuning> dimensions, Curve curve) impl
             return lit;
         }
         if (element instanceof GeneralElement general) {
-            return new LitElement(
-                    element,
-                    general.dimensions(),
-                    (cell, setting, frequency) -> general.reflection(setting, frequency, Incidence.NORMAL)
-                            .orElseThrow(() -> BadInput.at(
-                                    "element",
-                                    "the element gives only its copper, and no engine that solves copper is installed"))
-                            .xx());
+            Curve curve = (setting, frequency, from, polarisation) -> polarisation.of(
+                    general.reflection(setting, frequency, from)
+                            .orElseThrow(
+                                    () -> BadInput.at(
+                                            "element",
+                                            "the element gives only its copper here, and no engine that solves copper is installed")),
+                    from);
+            return new LitElement(element, general.dimensions(), curve, cell -> Incidence.NORMAL, Polarisation.X);
         }
         return new LitElement(
                 element,
                 List.of(element.tuning()),
-                (cell, setting, frequency) -> element.reflection(setting[0], frequency));
+                (setting, frequency, from, polarisation) ->
+                        polarisation.isCross() ? new Reflection(0, 0) : element.reflection(setting[0], frequency),
+                cell -> Incidence.NORMAL,
+                Polarisation.X);
+    }
+
+    /** Each cell under its own angle from a design's source. */
+    public LitElement litBy(Source source, Surface surface) {
+        Incidence centre = source.incidence(0, 0);
+        IntFunction<Incidence> each = cell -> cell == CENTRE || !source.isNear()
+                ? centre
+                : source.incidence(surface.x(cell % surface.columns()), surface.y(cell / surface.columns()));
+        return new LitElement(own, dimensions, curve, each, polarisation);
+    }
+
+    public LitElement under(Polarisation other) {
+        return new LitElement(own, dimensions, curve, incidences, other);
     }
 
     public LitElement with(Curve other) {
-        return new LitElement(own, dimensions, other);
+        return new LitElement(own, dimensions, other, incidences, polarisation);
+    }
+
+    public LitElement within(List<Tuning> ranges) {
+        return new LitElement(own, List.copyOf(ranges), curve, incidences, polarisation);
+    }
+
+    /** Whether its curve knows the angle and the polarisation. If not, it is that of a field along x, head-on. */
+    public boolean isPolarimetric() {
+        return own instanceof GeneralElement;
+    }
+
+    public Reflection reflection(int cell, double[] setting, double frequency) {
+        return curve.at(setting, frequency, incidences.apply(cell), polarisation);
     }
 
     public List<Figure> copper(double[] setting) {
@@ -81,7 +114,7 @@ public record LitElement(Element own, List<Tuning> dimensions, Curve curve) impl
 
     @Override
     public Reflection reflection(double setting, double frequency) {
-        return curve.at(CENTRE, inProportion(0, setting), frequency);
+        return reflection(CENTRE, inProportion(0, setting), frequency);
     }
 
     @Override
@@ -112,7 +145,7 @@ public record LitElement(Element own, List<Tuning> dimensions, Curve curve) impl
     private record Slice(LitElement element, Tuning tuning, DoubleFunction<double[]> whole) implements Element {
         @Override
         public Reflection reflection(double setting, double frequency) {
-            return element.curve.at(CENTRE, whole.apply(setting), frequency);
+            return element.reflection(CENTRE, whole.apply(setting), frequency);
         }
 
         @Override

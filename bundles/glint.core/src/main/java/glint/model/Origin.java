@@ -13,7 +13,7 @@ public final class Origin {
     public static final Origin NONE = new Origin("", Map.of());
 
     private static final Set<String> OFTEN_LEFT_OUT =
-            Set.of("band", "source", "element", "engine", "element-factor", "optimizer");
+            Set.of("band", "source", "polarisation", "element", "engine", "element-factor", "optimizer");
 
     private final String file;
     private final Map<String, Integer> lines;

@@ -28,6 +28,13 @@ public final class Panel implements Reflections {
         return element;
     }
 
+    /** The same cells in another polarisation. */
+    public Panel under(Polarisation polarisation) {
+        return polarisation.equals(element.polarisation())
+                ? this
+                : new Panel(surface, element.under(polarisation), settings);
+    }
+
     /** A cell's first dimension. */
     public double setting(int cell) {
         return settings[0][cell];
@@ -61,7 +68,7 @@ public final class Panel implements Reflections {
     }
 
     public Reflection reflection(int cell, double frequency) {
-        return element.curve().at(cell, dimensions(cell), frequency);
+        return element.reflection(cell, dimensions(cell), frequency);
     }
 
     /** Γ of each cell by the element's curve. */
@@ -73,7 +80,12 @@ public final class Panel implements Reflections {
                 continue;
             }
             int below = cell - surface.columns();
-            if (below >= 0 && sameSetting(cell, below) && surface.holds(below)) {
+            if (below >= 0
+                    && sameSetting(cell, below)
+                    && surface.holds(below)
+                    && element.incidences()
+                            .apply(cell)
+                            .equals(element.incidences().apply(below))) {
                 all.re()[cell] = all.re()[below];
                 all.im()[cell] = all.im()[below];
             } else {

@@ -18,6 +18,11 @@ public record Result(Study study, Panel panel, Verdict verdict, Run run) {
         return study.design();
     }
 
+    /** The same panel, seen in one polarisation or across it. */
+    public Result under(Polarisation polarisation) {
+        return new Result(study, panel.under(polarisation), verdict, run);
+    }
+
     /** The sources on the engine's lattice that radiate as the panel does. */
     public Reflections sources() {
         return study.prediction().scatterer().sources(panel);

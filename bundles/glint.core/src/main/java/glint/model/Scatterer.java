@@ -9,9 +9,12 @@ public interface Scatterer {
 
     SourceLattice lattice();
 
-    /** The sources of a panel, by cell of the lattice. */
+    /** Does the costly work that is needed before any panel is solved. It is otherwise done when it is first needed. */
+    default void prepare(Progress progress) {}
+
+    /** The sources of a panel in the polarisation of its element, by cell of the lattice. */
     Reflections sources(Panel panel);
 
     /** A new response at one frequency. Its sources are by column of the lattice for a cut, and by element otherwise. */
-    Response response(Variables variables, double frequency);
+    Response response(Variables variables, double frequency, Polarisation polarisation);
 }

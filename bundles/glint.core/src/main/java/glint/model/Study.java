@@ -26,6 +26,14 @@ public record Study(
         return new Study(design, element, feasible, grouping, starts, Prediction.of(design, other));
     }
 
+    /** Does the costly work that the element and the engine have left until now. */
+    public void prepare(Progress progress) {
+        if (element.own() instanceof CellSolver.Solved solved) {
+            solved.prepare(progress);
+        }
+        prediction.scatterer().prepare(progress);
+    }
+
     public Basis basis() {
         return prediction.scatterer().basis();
     }

@@ -1,6 +1,10 @@
 package glint.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * How well a surface meets its goal.
@@ -8,10 +12,39 @@ import java.util.List;
  * @param marginDb the least slack of any limit; positive means met
  *
  * @param regions the figures of each region of a mask, in order; none for another goal
+ * @param margins the margin of each polarisation, in the design's order
  */
-public record Verdict(double marginDb, WorstPoint worst, List<RegionFigures> regions) {
+public record Verdict(
+        double marginDb, WorstPoint worst, List<RegionFigures> regions, Map<Polarisation, Double> margins) {
     public Verdict {
         regions = List.copyOf(regions);
+        margins = Collections.unmodifiableMap(new LinkedHashMap<>(margins));
+    }
+
+    /** Of one field, whatever its polarisation. */
+    public Verdict(double marginDb, WorstPoint worst, List<RegionFigures> regions) {
+        this(marginDb, worst, regions, Map.of());
+    }
+
+    Verdict in(Polarisation polarisation) {
+        return new Verdict(marginDb, worst, regions, Map.of(polarisation, marginDb));
+    }
+
+    /** The verdict on this polarisation and another together. */
+    Verdict and(Verdict other) {
+        Map<Polarisation, Double> all = new LinkedHashMap<>(margins);
+        all.putAll(other.margins);
+        return new Verdict(
+                Math.min(marginDb, other.marginDb),
+                other.marginDb < marginDb ? other.worst : worst,
+                IntStream.range(0, regions.size())
+                        .mapToObj(i -> regions.get(i).and(other.regions.get(i)))
+                        .toList(),
+                all);
+    }
+
+    public Polarisation worstPolarisation() {
+        return Collections.min(margins.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     public boolean met() {
@@ -50,6 +83,19 @@ public record Verdict(double marginDb, WorstPoint worst, List<RegionFigures> reg
             double frequency) {
         public double marginDb() {
             return Math.min(lowerSlackDb, upperSlackDb);
+        }
+
+        RegionFigures and(RegionFigures other) {
+            RegionFigures worse = other.marginDb() < marginDb() ? other : this;
+            return new RegionFigures(
+                    Math.min(lowerSlackDb, other.lowerSlackDb),
+                    Math.min(upperSlackDb, other.upperSlackDb),
+                    Math.min(minDb, other.minDb),
+                    Math.max(maxDb, other.maxDb),
+                    Math.max(variationDb, other.variationDb),
+                    weight,
+                    worse.worst,
+                    worse.frequency);
         }
     }
 }

@@ -6,6 +6,7 @@ import glint.model.Design;
 import glint.model.FeasibleSettings;
 import glint.model.LitElement;
 import glint.model.Panel;
+import glint.model.Polarisation;
 import glint.model.Reflections;
 import glint.model.Response;
 import glint.model.Scatterer;
@@ -21,7 +22,9 @@ public record ArrayFactor(SourceLattice lattice) implements Scatterer {
 
     /** A design's study by the array factor, with no design rules. */
     public static Study study(Design design, Element element) {
-        LitElement lit = LitElement.of(element);
+        LitElement lit = LitElement.of(element)
+                .litBy(design.source(), design.surface())
+                .under(design.polarisations().get(0));
         return Study.of(design, lit, new FeasibleSettings(lit.dimensions(), 0), new ArrayFactor(design));
     }
 
@@ -36,7 +39,7 @@ public record ArrayFactor(SourceLattice lattice) implements Scatterer {
     }
 
     @Override
-    public Response response(Variables variables, double frequency) {
-        return variables.reflections(frequency);
+    public Response response(Variables variables, double frequency, Polarisation polarisation) {
+        return variables.reflections(frequency, polarisation);
     }
 }

@@ -6,16 +6,22 @@ import glint.model.Channel;
 import glint.model.Limits;
 import glint.model.Phasors;
 import glint.model.Response;
+import glint.numerics.Parallel;
+import glint.numerics.Vectors;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Variables to sources, through a channel to the field, and on to the soft maximum; and the chain rule back. */
 final class ChannelCost implements Cost, Field {
+    /** In nanoseconds of one response. */
+    private static final double WORTH_A_THREAD = 1e6;
+
+    private final boolean heavy;
     private final Channel channel;
-    private final DoubleFunction<Response> engine;
+    private final Supplier<Response[]> engine;
     private final LongAdder evaluations;
     private final Response[] responses;
     private final Phasors[] sources;
@@ -27,11 +33,13 @@ final class ChannelCost implements Cost, Field {
     /** Null where a change of one variable needs none of the others. */
     private final @Nullable FieldHistory history;
 
-    ChannelCost(Channel channel, DoubleFunction<Response> engine, LongAdder evaluations) {
+    /** Takes new responses, one for each of the channel's frequencies. */
+    ChannelCost(Channel channel, Supplier<Response[]> engine, LongAdder evaluations) {
         this.channel = channel;
         this.engine = engine;
         this.evaluations = evaluations;
-        responses = Arrays.stream(channel.frequencies()).mapToObj(engine).toArray(Response[]::new);
+        responses = engine.get();
+        heavy = responses.length > 1 && responses[0].work() > WORTH_A_THREAD;
         sources = new Phasors[responses.length];
         bySource = Stream.generate(() -> Phasors.zeros(channel.sources()))
                 .limit(responses.length)
@@ -125,9 +133,7 @@ final class ChannelCost implements Cost, Field {
     }
 
     private void respond(double[] variables) {
-        for (int f = 0; f < responses.length; f++) {
-            sources[f] = responses[f].forward(variables);
-        }
+        Parallel.forEach(responses.length, heavy, f -> sources[f] = responses[f].forward(variables));
     }
 
     private void forward(double[] variables, Phasors into) {
@@ -140,8 +146,14 @@ final class ChannelCost implements Cost, Field {
     private void backward(double[] gradient, double scale) {
         channel.adjoint(field, bySource);
         Arrays.fill(gradient, 0);
-        for (int f = 0; f < responses.length; f++) {
-            responses[f].adjoint(bySource[f], gradient);
+        if (heavy) {
+            double[][] parts = new double[responses.length][gradient.length];
+            Parallel.forEach(responses.length, f -> responses[f].adjoint(bySource[f], parts[f]));
+            Stream.of(parts).forEach(part -> Vectors.addScaled(part, 1, gradient));
+        } else {
+            for (int f = 0; f < responses.length; f++) {
+                responses[f].adjoint(bySource[f], gradient);
+            }
         }
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] *= scale;

@@ -3,6 +3,7 @@ package glint.problem;
 import glint.api.element.Reflection;
 import glint.api.optimizer.Domain;
 import glint.model.Interval;
+import glint.model.LitElement;
 import glint.model.Phasors;
 import glint.model.Study;
 import glint.numerics.Phases;
@@ -50,7 +51,7 @@ final class ColumnPhases extends ElementCoding {
     }
 
     @Override
-    ReflectionTable tabulate(double frequency) {
+    ReflectionTable tabulate(LitElement element, double frequency) {
         double[] values =
                 new Interval(domain().lower(), domain().upper()).points(curve.hasStates() ? STEPS : STEPS + 1);
         List<Phasors> tables = Stream.generate(() -> Phasors.zeros(values.length))
@@ -62,8 +63,8 @@ final class ColumnPhases extends ElementCoding {
             Phasors table = tables.get(grouping().variable(cell));
             double correction = grouping().correction(cell);
             for (int i = 0; i < values.length; i++) {
-                Reflection reflection =
-                        study.element().reflection(curve.lookUp(toPhase(0, values[i]) + correction), frequency);
+                Reflection reflection = element.reflection(
+                        cell, new double[] {curve.lookUp(toPhase(0, values[i]) + correction)}, frequency);
                 Tabulated.polar(reflection.magnitude(), reflection.phase() - correction, term.re(), term.im(), 0);
                 table.re()[i] += shares.re()[cell] * term.re()[0] - shares.im()[cell] * term.im()[0];
                 table.im()[i] += shares.re()[cell] * term.im()[0] + shares.im()[cell] * term.re()[0];

@@ -88,7 +88,7 @@ final class DirectResponse implements Response {
 
     /** The real and the imaginary part of what a cell adds to its group's Γ. */
     private double[] term(int cell, double[] setting) {
-        Reflection reflection = element.curve().at(cell, setting, frequency);
+        Reflection reflection = element.reflection(cell, setting, frequency);
         double phase = reflection.phase() - grouping.correction(cell);
         double re = reflection.magnitude() * Math.cos(phase);
         double im = reflection.magnitude() * Math.sin(phase);

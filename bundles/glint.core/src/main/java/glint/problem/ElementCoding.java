@@ -2,7 +2,9 @@ package glint.problem;
 
 import glint.model.FeasibleSettings;
 import glint.model.Grouping;
+import glint.model.LitElement;
 import glint.model.Panel;
+import glint.model.Polarisation;
 import glint.model.Response;
 import glint.model.Study;
 import glint.model.Surface;
@@ -16,7 +18,9 @@ abstract class ElementCoding implements Coding {
     final Study study;
     final ElementCurve curve;
     final int[] elements;
-    private final Map<Double, ReflectionTable> tables = new ConcurrentHashMap<>();
+    private final Map<Wave, ReflectionTable> tables = new ConcurrentHashMap<>();
+
+    private record Wave(double frequency, Polarisation polarisation) {}
 
     ElementCoding(Study study, ElementCurve curve) {
         this.study = study;
@@ -30,7 +34,7 @@ abstract class ElementCoding implements Coding {
         return corrected ? new ColumnPhases(study, curve) : new Positions(study, curve);
     }
 
-    abstract ReflectionTable tabulate(double frequency);
+    abstract ReflectionTable tabulate(LitElement element, double frequency);
 
     @Override
     public final Grouping grouping() {
@@ -48,8 +52,12 @@ abstract class ElementCoding implements Coding {
     }
 
     @Override
-    public final Response reflections(double frequency) {
-        return new TabulatedResponse(tables.computeIfAbsent(frequency, this::tabulate), size());
+    public final Response reflections(double frequency, Polarisation polarisation) {
+        return new TabulatedResponse(
+                tables.computeIfAbsent(
+                        new Wave(frequency, polarisation),
+                        wave -> tabulate(study.element().under(polarisation), frequency)),
+                size());
     }
 
     @Override

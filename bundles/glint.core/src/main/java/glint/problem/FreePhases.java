@@ -6,6 +6,7 @@ import glint.api.element.Tuning;
 import glint.api.optimizer.Domain;
 import glint.model.Grouping;
 import glint.model.Panel;
+import glint.model.Polarisation;
 import glint.model.Response;
 import glint.model.Surface;
 import glint.numerics.Phases;
@@ -39,7 +40,7 @@ record FreePhases(Surface surface, Grouping grouping, double magnitude) implemen
     }
 
     @Override
-    public Response reflections(double frequency) {
+    public Response reflections(double frequency, Polarisation polarisation) {
         return new TabulatedResponse(new ReflectionTable.OfPhase(magnitude), size());
     }
 

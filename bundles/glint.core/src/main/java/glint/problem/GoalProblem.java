@@ -5,10 +5,15 @@ import glint.api.optimizer.Cost;
 import glint.api.optimizer.Domain;
 import glint.api.optimizer.Problem;
 import glint.model.Channel;
+import glint.model.Polarisation;
+import glint.model.Prediction;
+import glint.model.Response;
 import glint.model.Study;
 import glint.model.Verdict;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +21,20 @@ import org.jspecify.annotations.Nullable;
 /** A goal, an engine and a coding of the variables, as an optimizer sees them. */
 final class GoalProblem implements Problem {
     private final Study study;
+    private final Prediction prediction;
     private final Coding coding;
     private final boolean dispersive;
     private final @Nullable Problem phases;
     private final LongAdder evaluations;
 
     /** {@code phases} is null where this is the problem of free phases itself. */
-    GoalProblem(Study study, Coding coding, @Nullable Problem phases, LongAdder evaluations) {
+    GoalProblem(Study study, Prediction prediction, Coding coding, @Nullable Problem phases, LongAdder evaluations) {
         this.study = study;
+        this.prediction = prediction;
         this.coding = coding;
         this.phases = phases;
         this.evaluations = evaluations;
-        dispersive = study.basis().isCoupled() || coding.dispersive();
+        dispersive = prediction.scatterer().basis().isCoupled() || coding.dispersive();
     }
 
     @Override
@@ -57,15 +64,21 @@ final class GoalProblem implements Problem {
 
     @Override
     public Cost cost() {
-        Channel channel = study.prediction().sampling().channel(dispersive);
-
-        return new ChannelCost(
-                channel, frequency -> study.prediction().scatterer().response(coding, frequency), evaluations);
+        List<Polarisation> polarisations = prediction.polarisations();
+        List<Channel> channels = polarisations.stream()
+                .map(each -> prediction.sampling().channel(dispersive))
+                .toList();
+        double[] frequencies = channels.get(0).frequencies();
+        Supplier<Response[]> responses = () -> polarisations.stream()
+                .flatMap(each -> Arrays.stream(frequencies)
+                        .mapToObj(frequency -> prediction.scatterer().response(coding, frequency, each)))
+                .toArray(Response[]::new);
+        return new ChannelCost(StackedChannel.of(channels), responses, evaluations);
     }
 
     @Override
     public double score(double[] variables) {
-        Verdict verdict = study.judge(coding.built(variables));
+        Verdict verdict = prediction.judge(coding.built(variables));
         return verdict.regions().stream()
                 .mapToDouble(region -> -SoftMaximum.weighted(-region.marginDb(), region.weight()))
                 .min()

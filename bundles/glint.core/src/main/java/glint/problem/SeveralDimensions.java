@@ -3,6 +3,7 @@ package glint.problem;
 import glint.api.optimizer.Domain;
 import glint.model.Grouping;
 import glint.model.Panel;
+import glint.model.Polarisation;
 import glint.model.Response;
 import glint.model.Study;
 import java.util.Collections;
@@ -65,8 +66,9 @@ final class SeveralDimensions implements Coding {
     }
 
     @Override
-    public Response reflections(double frequency) {
-        return new DirectResponse(this, study.design().surface(), study.element(), frequency);
+    public Response reflections(double frequency, Polarisation polarisation) {
+        return new DirectResponse(
+                this, study.design().surface(), study.element().under(polarisation), frequency);
     }
 
     @Override

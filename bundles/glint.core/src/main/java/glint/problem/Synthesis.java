@@ -3,18 +3,24 @@ package glint.problem;
 import glint.api.element.Reflection;
 import glint.api.element.Tuning;
 import glint.api.optimizer.Problem;
+import glint.model.Basis;
 import glint.model.Design;
 import glint.model.FeasibleSettings;
 import glint.model.Grouping;
 import glint.model.Interval;
 import glint.model.LitElement;
 import glint.model.Panel;
+import glint.model.Polarisation;
+import glint.model.Prediction;
 import glint.model.Study;
 import glint.model.Surface;
 import glint.numerics.Phases;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -39,8 +45,15 @@ public final class Synthesis {
         coding = ideal
                 ? free
                 : curves.size() == 1 ? ElementCoding.of(study, curves.get(0)) : new SeveralDimensions(study, curves);
-        Problem phases = new GoalProblem(study, free, null, evaluations);
-        problem = ideal ? phases : new GoalProblem(study, coding, phases, evaluations);
+        // Free phases have no polarisation and no copper.
+        Design plain =
+                study.design().withPolarisations(study.design().polarisations().subList(0, 1));
+        Prediction own = study.prediction();
+        Prediction ofPhases = study.basis().kind() == Basis.Kind.COPPER
+                ? Prediction.of(plain, new ArrayFactor(plain))
+                : new Prediction(own.scatterer(), own.sampling(), plain.polarisations());
+        Problem phases = new GoalProblem(study, ofPhases, free, null, evaluations);
+        problem = ideal ? phases : new GoalProblem(study, own, coding, phases, evaluations);
     }
 
     private ElementCurve curve(int dimension) {
@@ -49,7 +62,7 @@ public final class Synthesis {
         if (element.dimensions().size() > 1) {
             // Several dimensions are never searched as states, however coarse the grid.
             return new ElementCurve(
-                    element.along(dimension, value -> element.inProportion(dimension, value)),
+                    element.under(steered(dimension)).along(dimension, value -> element.inProportion(dimension, value)),
                     new FeasibleSettings(study.feasible().dimensions().get(dimension), 0),
                     design.frequency(),
                     false);
@@ -57,6 +70,30 @@ public final class Synthesis {
         // One turn holds every phase. Further turns differ only in how they vary across a band.
         return new ElementCurve(
                 element, study.feasible(), design.frequency(), design.band().width() == 0);
+    }
+
+    /** The polarisation whose phase a dimension moves most, as a rectangle's side moves that of the field along it. */
+    private Polarisation steered(int dimension) {
+        LitElement element = study.element();
+        Tuning range = study.feasible().dimensions().get(dimension);
+        double step = (range.max() - range.min()) / 100;
+        double frequency = study.design().frequency();
+        ToDoubleFunction<Polarisation> effect =
+                polarisation -> Arrays.stream(new Interval(range.min(), range.max() - step).points(33))
+                        .map(value -> {
+                            double[] setting = element.inProportion(dimension, value);
+                            double before = element.under(polarisation)
+                                    .reflection(LitElement.CENTRE, setting, frequency)
+                                    .phase();
+                            double[] moved = setting.clone();
+                            moved[dimension] += step;
+                            return Math.abs(Phases.nearest(element.under(polarisation)
+                                            .reflection(LitElement.CENTRE, moved, frequency)
+                                            .phase()
+                                    - before));
+                        })
+                        .sum();
+        return Collections.max(study.design().polarisations(), Comparator.comparingDouble(effect));
     }
 
     /** Whether the element's setting is any phase, so that it needs no curve. */

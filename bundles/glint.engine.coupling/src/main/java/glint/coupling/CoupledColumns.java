@@ -3,6 +3,7 @@ package glint.coupling;
 import glint.model.Basis;
 import glint.model.Panel;
 import glint.model.Phasors;
+import glint.model.Polarisation;
 import glint.model.Reflections;
 import glint.model.Response;
 import glint.model.Scatterer;
@@ -49,10 +50,10 @@ record CoupledColumns(Surface surface, DoubleFunction<CoupledRow> rows, String m
     }
 
     @Override
-    public Response response(Variables variables, double frequency) {
+    public Response response(Variables variables, double frequency, Polarisation polarisation) {
         int columns = surface.columns();
         CoupledRow row = rows.apply(frequency);
-        Response curve = variables.reflections(frequency);
+        Response curve = variables.reflections(frequency, polarisation);
         Phasors sources = Phasors.zeros(columns + 2 * Term.PAD);
         Phasors byReflection = Phasors.zeros(columns);
         return new Response() {

@@ -3,8 +3,10 @@ package glint.coupling;
 import glint.api.BadInput;
 import glint.model.Design;
 import glint.model.Mask;
+import glint.model.Polarisation;
 import glint.model.Source;
 import glint.model.Surface;
+import java.util.List;
 import java.util.Optional;
 
 /** Which designs one row of cells stands for. Only those can be simulated as a row, or corrected by what rows show. */
@@ -31,6 +33,9 @@ public final class Rows {
                     subject,
                     "a plane wave along the normal",
                     "this source is " + (source.isNear() ? "near" : "oblique"));
+        }
+        if (!design.polarisations().equals(List.of(Polarisation.X))) {
+            return fault("polarisation", subject, "polarisation x", "this design names another");
         }
         if (surface.elements().length != surface.cells()) {
             return fault(

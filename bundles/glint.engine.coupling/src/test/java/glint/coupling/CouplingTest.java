@@ -120,10 +120,15 @@ class CouplingTest {
 
     /** A panel of three like rows with these reflections. */
     private static Panel panel(Complex[] gamma) {
-        LitElement given = LitElement.of(element(design(gamma.length, false)))
-                .with((cell, setting, frequency) ->
-                        new Reflection(gamma[cell % gamma.length].abs(), gamma[cell % gamma.length].getArgument()));
-        return new Panel(Surface.of(gamma.length, 3, 0.01), given, new double[3 * gamma.length]);
+        LitElement byIndex = LitElement.of(element(design(gamma.length, false)))
+                .with((setting, frequency, from, polarisation) ->
+                        new Reflection(gamma[(int) setting[0]].abs(), gamma[(int) setting[0]].getArgument()));
+        return new Panel(
+                Surface.of(gamma.length, 3, 0.01),
+                byIndex,
+                IntStream.range(0, 3 * gamma.length)
+                        .mapToDouble(cell -> cell % gamma.length)
+                        .toArray());
     }
 
     private static Study study(Coupling coupling, Design design, List<Observation> through) {

@@ -58,6 +58,7 @@ public final class BasisChapter implements Chapter {
                 "Far-field distance 2D²/λ",
                 Words.metres(farField) + " with D the longer side, "
                         + Words.metres(2 * diagonal * diagonal / wavelength) + " with D the widest span"));
+        CurveWarnings.add(result.study(), findings);
         List<Block> blocks = new ArrayList<>();
         if (!result.study().basis().isCoupled()) {
             blocks.add(

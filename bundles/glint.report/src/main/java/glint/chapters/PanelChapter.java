@@ -1,7 +1,9 @@
 package glint.chapters;
 
+import glint.api.element.Incidence;
 import glint.api.element.Tuning;
 import glint.model.Direction;
+import glint.model.LitElement;
 import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Result;
@@ -44,7 +46,12 @@ public final class PanelChapter implements Chapter {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Chart(
                 plots.curve(),
-                "For an endless array of like cells at normal incidence, from: "
+                "For an endless array of like cells"
+                        + (panel.element().incidences().apply(LitElement.CENTRE).equals(Incidence.NORMAL)
+                                ? " at normal incidence"
+                                : ", lit as the panel's centre is")
+                        + (panel.element().dimensions().size() > 1 ? ", with all dimensions in proportion" : "")
+                        + ", from: "
                         + panel.element().basis() + "."));
         plots.loss()
                 .ifPresent(loss -> blocks.add(new Block.Chart(loss, "The pattern and the margin include this loss.")));

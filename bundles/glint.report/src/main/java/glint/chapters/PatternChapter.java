@@ -20,6 +20,7 @@ import glint.report.Findings;
 import glint.report.Plot;
 import glint.report.Section;
 import glint.report.Topic;
+import glint.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ public final class PatternChapter implements Chapter {
         if (mask.isEmpty()) {
             return;
         }
-        FarField field = result.farField();
+        FarField field = result.under(result.verdict().worstPolarisation()).farField();
         List<Double> frequencies = Stream.of(
                         design.frequency(), design.band().from(), design.band().to())
                 .distinct()
@@ -58,7 +59,7 @@ public final class PatternChapter implements Chapter {
                     .toList();
 
             Plot whole = plot.plot(mask.isPlanar() ? "Cut at " + cut.place() : "Pattern on the mask", traces, traces);
-            blocks.add(new Block.Chart(whole, cut.equals(Cut.of(design).get(0)) ? caption(design, mask) : ""));
+            blocks.add(new Block.Chart(whole, cut.equals(Cut.of(design).get(0)) ? caption(result, mask) : ""));
             if (!mask.isPlanar()) {
                 plot.closeUp(whole, "The beam", traces)
                         .ifPresent(near -> blocks.add(new Block.Chart(near, "The same, close up.")));
@@ -69,10 +70,16 @@ public final class PatternChapter implements Chapter {
         findings.section(new Section(Topic.PATTERN, "Pattern", blocks));
     }
 
-    private static String caption(Design design, Mask mask) {
+    private static String caption(Result result, Mask mask) {
+        Design design = result.design();
+        String polarisation = design.polarisations().size() > 1
+                ? " This is polarisation "
+                        + Wording.polarisation(result.verdict().worstPolarisation()) + ", whose margin is least."
+                : "";
         String band = design.band().width() > 0 ? " The margin also covers the frequencies between these curves." : "";
         String scale = mask.inDbsm() ? "" : " 0 dB is the peak of a lossless pencil beam with no element factor.";
-        return "The pattern must stay out of the grey zones. Directions with no zone are free." + scale + band;
+        return "The pattern must stay out of the grey zones. Directions with no zone are free." + scale + band
+                + polarisation;
     }
 
     private static void maps(Result result, PatternPlots plots, boolean inDbsm, List<Block> blocks) {

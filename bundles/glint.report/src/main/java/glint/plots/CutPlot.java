@@ -150,10 +150,12 @@ public final class CutPlot {
                         trace -> spans.stream().flatMapToDouble(trace::within).map(trace::at))
                 .summaryStatistics();
         double room = 0.12 * (to - from);
+        double left = Math.max(-90, from - room);
+        double right = Math.min(90, to + room);
         double bottom = Math.max(levels.getMin(), levels.getMax() - 25) - 1;
         return Optional.of(new Plot(
                 title,
-                new Plot.Axis(cut.axisLabel(), Math.max(-90, from - room), Math.min(90, to + room)),
+                new Plot.Axis(cut.axisLabel(), left, right),
                 new Plot.Axis(whole.y().label(), bottom, levels.getMax() + 1),
                 false,
                 whole.marks()));

@@ -11,6 +11,7 @@ public final class SummaryKey<T> {
     public static final SummaryKey<Double> LARGEST_DIMENSION_STEP_MM = new SummaryKey<>("largest_dimension_step_mm");
     public static final SummaryKey<List<Map<String, Object>>> CONDITIONS = new SummaryKey<>("conditions");
     public static final SummaryKey<List<Map<String, Object>>> OVERLAYS = new SummaryKey<>("overlays");
+    public static final SummaryKey<Map<String, ?>> POLARISATIONS = new SummaryKey<>("polarisations");
     public static final SummaryKey<Map<String, ?>> ADVICE = new SummaryKey<>("advice");
     public static final SummaryKey<Map<String, ?>> SITE = new SummaryKey<>("site");
     public static final SummaryKey<Map<String, ?>> LAYOUT = new SummaryKey<>("layout");

@@ -4,6 +4,7 @@ package glint.report;
 public enum Topic {
     SUMMARY,
     PATTERN,
+    POLARISATION,
     OVERLAYS,
     BASIS,
     ADVICE,

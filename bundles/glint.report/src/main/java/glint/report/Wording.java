@@ -1,6 +1,7 @@
 package glint.report;
 
 import glint.model.Design;
+import glint.model.Polarisation;
 import glint.model.Result;
 import glint.model.Study;
 import glint.model.Surface;
@@ -24,7 +25,11 @@ public final class Wording {
     }
 
     public static String worst(Result result) {
-        return "The worst point is " + place(result) + ".";
+        return "The worst point is " + place(result)
+                + (result.verdict().margins().size() > 1
+                        ? ", in polarisation " + polarisation(result.verdict().worstPolarisation())
+                        : "")
+                + ".";
     }
 
     /** Such as "at azimuth 55.0°, below the lower limit of region 1". */
@@ -43,6 +48,11 @@ public final class Wording {
                         : "")
                 + inBand(design, point.frequency()) + ", " + relation + " the " + (point.lower() ? "lower" : "upper")
                 + " limit of region " + (point.region() + 1);
+    }
+
+    /** Such as "x" or "45°". */
+    public static String polarisation(Polarisation polarisation) {
+        return polarisation.name() + (Character.isLetter(polarisation.name().charAt(0)) ? "" : "°");
     }
 
     private static String inBand(Design design, double frequency) {

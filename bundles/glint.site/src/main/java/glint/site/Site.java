@@ -148,6 +148,15 @@ final class Site {
         return new Source(toward.azimuthDeg(), toward.elevationDeg(), at.getNorm());
     }
 
+    /** The angle, by Ludwig's third definition, of a field from the transmitter that lies in the upright plane through its ray. */
+    double vertical() {
+        Direction from = direction(transmitter());
+        Vector3D zenith = local(Vector3D.PLUS_K);
+        // Ludwig's vectors are x − u·b and y − v·b, with b = (u, v, 1 + w)/(1 + w). Both are normal to the ray.
+        double b = (zenith.getX() * from.u() + zenith.getY() * from.v()) / (1 + from.w()) + zenith.getZ();
+        return Math.atan2(zenith.getY() - from.v() * b, zenith.getX() - from.u() * b);
+    }
+
     static Direction direction(Vector3D local) {
         double range = local.getNorm();
         return new Direction(local.getX() / range, local.getY() / range, local.getZ() / range);

@@ -51,7 +51,7 @@ public final class SiteChapter implements Chapter {
                 "This panel",
                 "panel",
                 result.study().basis().isCoupled() ? PowerMap.of(result) : map,
-                result.sources());
+                result.under(result.verdict().worstPolarisation()).sources());
         List<CoverageFigures> services = progress.cancelled()
                 ? List.of(panel)
                 : List.of(
@@ -79,7 +79,7 @@ public final class SiteChapter implements Chapter {
         blocks.add(
                 new Block.Warning(
                         "These figures assume line of sight on both legs, from the transmitter to the panel and"
-                                + " from the panel to the whole area, with no multipath. Walls, the ground, polarisation and the blocked direct path are not modelled."));
+                                + " from the panel to the whole area, with no multipath. Walls, the ground and the blocked direct path are not modelled."));
         blocks.add(new Block.Chart(
                 SitePlan.plot(design, own),
                 "The site from above, with the power that the panel brings to the area"

@@ -6,16 +6,31 @@ import glint.model.Design;
 import glint.model.Direction;
 import glint.model.Goal;
 import glint.model.Illumination;
+import glint.model.Polarisation;
 import glint.model.Sampling;
 import glint.model.Source;
 import glint.model.SourceLattice;
 import glint.model.Starts;
 import glint.numerics.Lazy;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/** The goal of the highest floor of received over needed power in an area. */
-record SiteGoal(Settings site, Source source) implements Goal {
+/**
+ * The goal of the highest floor of received over needed power in an area.
+ *
+ * @param vertical the polarisation of an upright transmitter, in radians from the panel's x toward its y
+ */
+record SiteGoal(Settings site, Source source, double vertical) implements Goal {
+    @Override
+    public Optional<Polarisation> polarisation(String name) {
+        return switch (name) {
+            case "vertical" -> Optional.of(Polarisation.of(name, vertical));
+            case "horizontal" -> Optional.of(Polarisation.of(name, vertical - Math.PI / 2));
+            default -> Optional.empty();
+        };
+    }
+
     @Override
     public Sampling sampling(Design design, SourceLattice lattice) {
         return new SiteSampling(new Link(lattice.inPlaceOf(design)), new Illumination(lattice, source));

@@ -68,7 +68,8 @@ public final class SiteKind implements GoalKind {
 
     @Override
     public Goal goal(Settings settings, double wavelength) {
-        return new SiteGoal(settings, new Site(settings, wavelength).source());
+        Site site = new Site(settings, wavelength);
+        return new SiteGoal(settings, site.source(), site.vertical());
     }
 
     static BadInput fault(String key, String reason) {

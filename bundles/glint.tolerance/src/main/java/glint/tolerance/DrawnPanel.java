@@ -36,8 +36,12 @@ final class DrawnPanel implements Reflections {
                 settings[dimension][cell] = errors.made(settings[dimension][cell], longer, higher);
             }
         }
-        sources =
-                study.prediction().scatterer().sources(new Panel(panel.surface(), errors.elementOn(higher), settings));
+        sources = study.prediction()
+                .scatterer()
+                .sources(new Panel(
+                        panel.surface(),
+                        errors.elementOn(higher).under(panel.element().polarisation()),
+                        settings));
     }
 
     /** Errors of phase and of aim turn the sources themselves. */

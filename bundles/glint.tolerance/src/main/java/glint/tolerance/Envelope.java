@@ -51,7 +51,8 @@ final class Envelope {
                 reflections -> Arrays.stream(sampling.farField(reflections).levels(design.frequency(), cut))
                         .map(level -> Math.max(-200, level) + offset)
                         .toArray();
-        nominal = levels.apply(result.sources());
+        nominal =
+                levels.apply(result.under(result.verdict().worstPolarisation()).sources());
         List<double[]> drawn = IntStream.range(0, Math.min(MOST_BOARDS, boards.count()))
                 .parallel()
                 .mapToObj(boards::board)

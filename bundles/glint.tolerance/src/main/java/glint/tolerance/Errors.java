@@ -107,7 +107,7 @@ record Errors(
 
     /** The element on such a board. Past the ends of its curve, its phase goes straight on. */
     LitElement elementOn(double higher) {
-        return element.with((cell, setting, frequency) -> {
+        return element.with((setting, frequency, from, polarisation) -> {
             double at = frequency * (scalesFrequency ? Math.sqrt(1 + higher) : 1);
             double[] inside = new double[setting.length];
             Arrays.setAll(
@@ -116,7 +116,7 @@ record Errors(
                                     element.dimensions().get(i).min(),
                                     element.dimensions().get(i).max())
                             .clamp(setting[i]));
-            Reflection reflection = element.curve().at(cell, inside, at);
+            Reflection reflection = element.curve().at(inside, at, from, polarisation);
             double phase = reflection.phase();
             for (int i = 0; i < inside.length; i++) {
                 Tuning tuning = element.dimensions().get(i);
@@ -124,8 +124,9 @@ record Errors(
                     double inward = Math.copySign((tuning.max() - tuning.min()) / 100, inside[i] - setting[i]);
                     double[] further = inside.clone();
                     further[i] += inward;
-                    phase +=
-                            turn(reflection, element.curve().at(cell, further, at)) / inward * (setting[i] - inside[i]);
+                    phase += turn(reflection, element.curve().at(further, at, from, polarisation))
+                            / inward
+                            * (setting[i] - inside[i]);
                 }
             }
             return new Reflection(reflection.magnitude(), phase);
@@ -136,7 +137,7 @@ record Errors(
         double[] made = Arrays.stream(element.inProportion(0, setting))
                 .map(own -> made(own, longer, higher))
                 .toArray();
-        return elementOn(higher).curve().at(LitElement.CENTRE, made, frequency);
+        return elementOn(higher).reflection(LitElement.CENTRE, made, frequency);
     }
 
     /** The change of phase for one RMS of a dimension error, or of the permittivity's, by central differences. */

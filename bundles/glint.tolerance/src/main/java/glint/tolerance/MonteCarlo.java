@@ -3,10 +3,13 @@ package glint.tolerance;
 import glint.api.Settings;
 import glint.model.Design;
 import glint.model.Interval;
+import glint.model.Polarisation;
 import glint.model.Progress;
+import glint.model.Reflections;
 import glint.model.Result;
 import glint.model.Study;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -22,7 +25,7 @@ final class MonteCarlo {
 
     private static final int BATCH = 20;
 
-    private final IntFunction<DrawnPanel> boards;
+    private final IntFunction<Reflections> boards;
     private final double[] margins;
 
     /** If it is cancelled, it has the boards that were done. */
@@ -30,21 +33,22 @@ final class MonteCarlo {
         Study study = result.study();
         int variables = study.grouping().size() * study.element().dimensions().size();
         double cosines = errors.pointing() == 0 ? 0 : Errors.cosines(study);
-        IntFunction<DrawnPanel> drawn = index -> new DrawnPanel(
+        BiFunction<Integer, Polarisation, Reflections> drawn = (index, polarisation) -> new DrawnPanel(
                 study,
-                result.panel(),
+                result.panel().under(polarisation),
                 errors,
                 cosines,
                 Draw.of(result.design().seed(), Draw.Use.REPORT, index, variables));
-        boards = drawn;
+        boards = index -> drawn.apply(index, result.verdict().worstPolarisation());
         double[] all = new double[draws(result.design(), variables)];
         int done = 0;
         for (; done < all.length && !progress.cancelled(); done = Math.min(all.length, done + BATCH)) {
             progress.show("Simulating boards", done / (double) all.length);
             IntStream.range(done, Math.min(all.length, done + BATCH))
                     .parallel()
-                    .forEach(i -> all[i] =
-                            study.prediction().sampling().judge(drawn.apply(i)).marginDb());
+                    .forEach(i -> all[i] = study.prediction()
+                            .judge(polarisation -> drawn.apply(i, polarisation))
+                            .marginDb());
         }
         margins = Arrays.stream(all, 0, done).sorted().toArray();
     }
@@ -62,7 +66,8 @@ final class MonteCarlo {
         return margins.length;
     }
 
-    DrawnPanel board(int index) {
+    /** In the polarisation whose nominal margin is least. */
+    Reflections board(int index) {
         return boards.apply(index);
     }
 

@@ -2,6 +2,7 @@ package glint.files;
 
 import glint.api.Setting;
 import glint.api.Setting.Kind;
+import glint.model.Design;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,6 @@ import java.util.stream.Stream;
 
 /** Glint's own keys, declared once for checking, writing, the schema, the reference page and the desktop's forms. */
 public final class Declaration {
-    /** The newest format of design files and result folders. */
-    public static final int FORMAT = 1;
 
     /** The keys that choose a plug-in. */
     public static final List<String> CHOICES = List.of("element", "engine", "optimizer");
@@ -54,9 +53,9 @@ public final class Declaration {
 
     /** The keys that are not a plug-in's, by their dotted paths. */
     public static final List<Setting> KEYS = List.of(
-            Setting.of("format", Kind.INTEGER, "the version of the file format")
-                    .within(1, FORMAT)
-                    .byDefault(FORMAT),
+            Setting.of("format", Kind.INTEGER, "1 keeps the laminates' figures and the head-on curves of Glint 1.0")
+                    .within(1, Design.FORMAT)
+                    .byDefault(Design.FORMAT),
             Setting.of("name", Kind.TEXT, "the title of the report and the boards; the file's name if left out")
                     .optional(),
             frequency("frequency", "the design frequency"),
@@ -86,6 +85,13 @@ public final class Declaration {
                     Setting.of("element-factor", Kind.NUMBER, "q in (cos θi · cos θs)^q: none is 0, cos is 1")
                             .within(0, 20)
                             .byDefault(1.0)),
+            as(
+                    Form.WORDS,
+                    Setting.of(
+                                    "polarisation",
+                                    Kind.TEXT,
+                                    "x, y, both, or degrees from x toward y; for a site also vertical and horizontal")
+                            .byDefault("x")),
             Setting.choice("mask.unit", "dB from a lossless pencil beam, or radar cross-section", "dB", "dBsm"),
             as(
                     Form.LIST,

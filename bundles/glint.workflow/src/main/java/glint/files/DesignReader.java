@@ -83,11 +83,11 @@ public final class DesignReader {
 
     /** Refuses what a later Glint wrote. */
     static void checkFormat(long format) {
-        if (format > Declaration.FORMAT) {
+        if (format > Design.FORMAT) {
             throw BadInput.at(
                     "format",
                     "this file is of format " + format + ", from a newer Glint, and this one reads format "
-                            + Declaration.FORMAT + "; install a newer Glint");
+                            + Design.FORMAT + "; install a newer Glint");
         }
     }
 
@@ -108,17 +108,17 @@ public final class DesignReader {
         Choice element = choice("element", Choice.ELEMENT, catalogue.elements());
         Choice optimizer = choice("optimizer", Choice.OPTIMIZER, catalogue.optimizers());
         Map<String, Settings> parts = parts();
+        Goal goal = mask.orElseGet(() -> kind.orElseThrow()
+                .goal(Objects.requireNonNull(parts.get(kind.orElseThrow().name())), Waves.length(band.from())));
         return new Design(
+                keys.integer("format"),
                 keys.has("name") ? keys.text("name") : stem(file),
                 frequency,
                 band,
                 surface,
-                mask.orElseGet(() -> kind.orElseThrow()
-                        .goal(
-                                Objects.requireNonNull(
-                                        parts.get(kind.orElseThrow().name())),
-                                Waves.length(band.from()))),
+                goal,
                 keys.number("element-factor"),
+                Polarisations.read(keys, goal),
                 element,
                 engine(parts),
                 optimizer,

@@ -24,7 +24,17 @@ import java.util.stream.Stream;
 public final class DesignWriter {
     private static final int WIDTH = 110;
     private static final List<String> FIRST = List.of(
-            "format", "name", "frequency", "band", "surface", "source", "element", "engine", "element-factor", "mask");
+            "format",
+            "name",
+            "frequency",
+            "band",
+            "surface",
+            "source",
+            "polarisation",
+            "element",
+            "engine",
+            "element-factor",
+            "mask");
 
     private final Function<Path, String> paths;
 
@@ -55,17 +65,26 @@ public final class DesignWriter {
     private static Settings keys(Design design) {
         Surface surface = design.surface();
         Map<String, Object> keys = new HashMap<>(Map.of(
-                "format", Declaration.FORMAT,
-                "frequency", design.frequency(),
-                "surface.columns", surface.columns(),
-                "surface.rows", surface.rows(),
+                "format",
+                design.format(),
+                "polarisation",
+                Polarisations.written(design.polarisations()),
+                "frequency",
+                design.frequency(),
+                "surface.columns",
+                surface.columns(),
+                "surface.rows",
+                surface.rows(),
                 "surface.period",
-                        surface.periodX() == surface.periodY()
-                                ? surface.periodX()
-                                : List.of(surface.periodX(), surface.periodY()),
-                "surface.outline", surface.round() ? "circle" : "rectangle",
-                "element-factor", design.elementFactor(),
-                "seed", design.seed()));
+                surface.periodX() == surface.periodY()
+                        ? surface.periodX()
+                        : List.of(surface.periodX(), surface.periodY()),
+                "surface.outline",
+                surface.round() ? "circle" : "rectangle",
+                "element-factor",
+                design.elementFactor(),
+                "seed",
+                design.seed()));
         if (!design.name().isBlank()) {
             keys.put("name", design.name());
         }

@@ -12,6 +12,8 @@ public enum Form {
     LEVEL,
     /** A number, or one of {@link Declaration#FACTORS}. */
     FACTOR,
+    /** One word or number, or a list of them. */
+    WORDS,
     /** A list of groups of the keys that {@link Declaration#items} gives. */
     LIST
 }

@@ -98,6 +98,7 @@ public final class Literals {
         String ranged = range(declaration).isEmpty() ? kind : kind + ", " + range(declaration);
         return switch (Declaration.form(declaration)) {
             case ONE -> ranged;
+            case WORDS -> "one or a list";
             case SPAN -> "[first, last]: " + ranged;
             case ACROSS -> "one value or [x, y]: " + ranged;
             case LEVEL -> "a level, [from, to] or [[angle, level], …]";
@@ -172,7 +173,7 @@ public final class Literals {
     /** Text that every YAML reader, old or new, takes as that text. */
     static String quoted(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        if (text.matches("[A-Za-z][\\w ./-]*[\\w.]")
+        if (text.matches("x|[A-Za-z][\\w ./-]*[\\w.]")
                 && !YES.contains(lower)
                 && !NO.contains(lower)
                 && !lower.equals("null")) {

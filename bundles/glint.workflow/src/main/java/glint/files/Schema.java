@@ -86,6 +86,7 @@ public final class Schema {
         Map<String, Object> one = one(declaration);
         return switch (Declaration.form(declaration)) {
             case ONE -> one;
+            case WORDS -> of("type", List.of("string", "number", "array"));
             case SPAN, ACROSS -> either(one, pair(one));
             case LEVEL -> either(one, pair(one), list(pair(one)));
             case FACTOR -> either(of("enum", Declaration.FACTORS), one);

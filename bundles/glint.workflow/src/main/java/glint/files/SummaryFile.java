@@ -39,7 +39,7 @@ public final class SummaryFile {
         Design design = result.design();
         Verdict verdict = result.verdict();
         Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("format", Declaration.FORMAT);
+        summary.put("format", design.format());
         summary.put("name", design.name());
         // Rounded down, so that its sign always agrees with "met".
         summary.put("margin_db", Math.floor(verdict.marginDb() * 1e6) / 1e6);

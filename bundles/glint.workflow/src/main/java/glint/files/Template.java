@@ -4,6 +4,7 @@ import glint.api.Plugin;
 import glint.api.Setting;
 import glint.model.Catalogue;
 import glint.model.Choice;
+import glint.model.Design;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ public final class Template {
     /** A beam that a 20 × 20 panel can make, with room for an element's loss. */
     private static final Map<String, String> STARTER = Map.of(
             "format",
-            "1",
+            String.valueOf(Design.FORMAT),
             "frequency",
             "10 GHz",
             "surface.columns",

@@ -111,6 +111,8 @@ final class Values {
                     case TEXT -> one(declaration, declaration.choices().isEmpty() ? node.joined() : node);
                     default -> one(declaration, node);
                 };
+            case WORDS ->
+                node.items().stream().map(item -> one(declaration, item)).toList();
             case SPAN -> span(declaration, node);
             case ACROSS -> pair(declaration, node);
             case LEVEL -> level(declaration, node);

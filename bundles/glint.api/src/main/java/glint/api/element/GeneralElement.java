@@ -34,7 +34,7 @@ public interface GeneralElement extends Element {
     }
 
     /**
-     * The reflection of an endless array of this cell; or nothing at any setting, if Glint is to solve its copper.
+     * The reflection of an endless array of this cell; or nothing at an incidence at which Glint is to solve its copper.
      *
      * @throws BadInput at a frequency or an angle that the model does not cover
      */

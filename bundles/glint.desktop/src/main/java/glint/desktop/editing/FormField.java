@@ -57,7 +57,7 @@ public record FormField(
     private static Style style(Setting declaration) {
         return switch (Declaration.form(declaration)) {
             case SPAN -> Style.SPAN;
-            case ACROSS, LEVEL -> Style.LIST;
+            case ACROSS, LEVEL, WORDS -> Style.LIST;
             case LIST -> Style.POINTS;
             case FACTOR -> Style.TEXT;
             case ONE ->

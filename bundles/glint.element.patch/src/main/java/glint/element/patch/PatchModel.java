@@ -12,10 +12,11 @@ import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.osgi.service.component.annotations.Component;
 
-/** The cheapest board: square patches on the front of one laminate, and ground on its back. */
+/** The cheapest board: patches on the front of one laminate, and ground on its back. */
 @Component
 public final class PatchModel implements ElementModel {
     private static final String USUAL_MATERIAL = "RO4003C";
@@ -38,29 +39,43 @@ public final class PatchModel implements ElementModel {
 
     @Override
     public String description() {
-        return "A square patch on one grounded laminate (" + USUAL_MATERIAL
-                + " unless given), from an equivalent circuit, for any frequency";
+        return "A patch on a grounded laminate (" + USUAL_MATERIAL + " unless given), for any frequency";
     }
 
     @Override
     public List<Setting> settings() {
         return List.of(
-                Substrate.MATERIAL.optional(), Substrate.THICKNESS, Substrate.PERMITTIVITY, Substrate.LOSS_TANGENT);
+                Setting.choice(
+                        "shape",
+                        "a rectangle and a cross have two dimensions; stacked is two squares, on two layers of the laminate",
+                        "square",
+                        "rectangle",
+                        "circle",
+                        "ring",
+                        "cross",
+                        "dipole",
+                        PrintedPatch.STACKED),
+                Substrate.MATERIAL.optional(),
+                Substrate.THICKNESS,
+                Substrate.PERMITTIVITY,
+                Substrate.LOSS_TANGENT,
+                Setting.of(
+                                PrintedPatch.WIDTH,
+                                Setting.Kind.LENGTH,
+                                "of a ring's track, a cross's arms or a dipole; or a rectangle's side along y, which then stays fixed")
+                        .within(1e-7, 1)
+                        .optional());
     }
 
     @Override
     public Element create(Settings given, UnitCell cell) {
-        Patch.requireOneBeam(cell, cell.highest());
+        SquarePatch.requireOneBeam(cell, cell.highest());
         double wavelength = Harmonics.LIGHT / cell.frequency();
         Settings settings = completed(given, wavelength);
         StackUp.Dielectric slab = Substrate.of(settings);
         List<String> notes = new ArrayList<>();
-        notes.add(
-                "The patch's curve comes from a circuit model of " + Numbers.brief(slab.thickness() * 1e3, 4) + " mm "
-                        + slab.material()
-                        + " with εr " + Numbers.brief(slab.permittivity(), 3) + " and tan δ "
-                        + Numbers.brief(slab.lossTangent(), 5)
-                        + ". On a reference cell it agrees with full-wave simulation to 4° RMS, and 10° at resonance. It has not been checked against a measured board.");
+        notes.add("The laminate is " + Numbers.brief(slab.thickness() * 1e3, 4) + " mm " + slab.material() + " with εr "
+                + Numbers.brief(slab.permittivity(), 3) + " and tan δ " + Numbers.brief(slab.lossTangent(), 5) + ".");
         if (Substrate.laminate(settings).isEmpty() && !settings.has(Substrate.LOSS_TANGENT.name())) {
             notes.add("The laminate has no loss-tangent, so only the copper's loss is counted.");
         }
@@ -69,6 +84,16 @@ public final class PatchModel implements ElementModel {
             warnings.add(
                     "The permittivity of FR-4 varies from 4.2 to 4.8 between makers, which moves the resonance by several per cent; give your board house's figure.");
         }
+        OptionalDouble width = settings.has(PrintedPatch.WIDTH)
+                ? OptionalDouble.of(settings.number(PrintedPatch.WIDTH))
+                : OptionalDouble.empty();
+        if (!settings.text("shape").equals("square")) {
+            return PrintedPatch.of(settings.text("shape"), width, slab, cell, notes, warnings);
+        }
+        PrintedPatch.refuse(width, "a square has");
+        notes.add(
+                "Head-on, the array factor takes the patch's curve from a circuit model. On a reference cell that agrees with full-wave"
+                        + " simulation to 4° RMS, and 10° at resonance. It has not been checked against a measured board.");
         outside(
                 warnings,
                 "thickness",
@@ -80,7 +105,7 @@ public final class PatchModel implements ElementModel {
                 .distinct()
                 .forEach(period -> outside(
                         warnings, "period", period / wavelength, SHORTEST_PERIOD, LONGEST_PERIOD, "wavelengths"));
-        return new Patch(slab, cell, notes, warnings);
+        return new SquarePatch(slab, cell, notes, warnings);
     }
 
     private static Settings completed(Settings given, double wavelength) {
@@ -104,7 +129,7 @@ public final class PatchModel implements ElementModel {
             warnings.add(
                     "The " + what + " is " + Numbers.brief(value, 3) + " " + unit + ", outside the " + least + " to "
                             + most
-                            + " for which the circuit model is meant. Simulate the cell with \"glint characterise\" before you order.");
+                            + " for which the circuit model is meant. \"engine: moments\" does not use that model.");
         }
     }
 }

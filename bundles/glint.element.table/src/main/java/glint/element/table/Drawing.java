@@ -8,6 +8,7 @@ import glint.api.layout.Figure;
 import glint.api.layout.Point;
 import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
+import glint.cell.CellShape;
 import glint.text.Numbers;
 import glint.text.Spelling;
 import java.util.List;
@@ -15,46 +16,46 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The copper that a table's dimension stands for. */
-record Drawing(Outline outline, Measure measure, double width, double period, StackUp stackUp) {
+record Drawing(CellShape cellShape, Measure measure, double width, double period, StackUp stackUp) {
     static final String WIDTH = "width";
 
     private static final double ROUNDING = 1e-9;
 
     /** @throws BadInput if the shape is not fully described, or does not fit the cell over the whole tuning */
     static Drawing of(
-            Outline outline, Measure typed, Settings settings, Tuning tuning, UnitCell cell, List<String> notes) {
-        if (outline.width().isEmpty() == settings.has(WIDTH)) {
+            CellShape cellShape, Measure typed, Settings settings, Tuning tuning, UnitCell cell, List<String> notes) {
+        if (cellShape.width().isEmpty() == settings.has(WIDTH)) {
             throw BadInput.at(
                     WIDTH,
                     settings.has(WIDTH)
-                            ? "a " + outline.word() + " has no width; leave it out"
-                            : "a " + outline.word() + " needs " + outline.width()
+                            ? "a " + cellShape.word() + " has no width; leave it out"
+                            : "a " + cellShape.word() + " needs " + cellShape.width()
                                     + "; add it as simulated, as in \"width: 0.5 mm\"");
         }
-        Measure measure = typed.settle(outline, tuning.name());
-        if (outline != Outline.STUB_PATCH) {
-            boolean turned = outline == Outline.RECTANGLE || outline == Outline.DIPOLE;
-            notes.add(Spelling.quoted(tuning.name()) + " is drawn as the " + outline.word() + "'s "
-                    + (outline == Outline.RING && !measure.word().matches("inner.*|gap") ? "outer " : "")
+        Measure measure = typed.settle(cellShape, tuning.name());
+        if (cellShape != CellShape.STUB_PATCH) {
+            boolean turned = cellShape == CellShape.RECTANGLE || cellShape == CellShape.DIPOLE;
+            notes.add(Spelling.quoted(tuning.name()) + " is drawn as the " + cellShape.word() + "'s "
+                    + (cellShape == CellShape.RING && !measure.word().matches("inner.*|gap") ? "outer " : "")
                     + measure.word().replace('-', ' ')
                     + (turned ? " along x, the direction of the electric field" : "")
-                    + (typed == Measure.AUTO && outline.isRound() && measure == Measure.DIAMETER
+                    + (typed == Measure.AUTO && cellShape.isRound() && measure == Measure.DIAMETER
                             ? "; if it is the radius, add \"measure: radius\"."
                             : "."));
         }
         double width = settings.has(WIDTH) ? settings.number(WIDTH) : 0;
-        Drawing drawing = new Drawing(outline, measure, width, cell.periodX(), Layers.of(outline, settings, notes));
+        Drawing drawing = new Drawing(cellShape, measure, width, cell.periodX(), Layers.of(cellShape, settings, notes));
         drawing.requireFit(tuning.min(), tuning.name(), cell);
         drawing.requireFit(tuning.max(), tuning.name(), cell);
         return drawing;
     }
 
     List<Figure> copper(double dimension) {
-        return outline.figures(measure.size(dimension, width, period), width);
+        return cellShape.figures(measure.size(dimension, width, period), width);
     }
 
     private void requireFit(double dimension, String name, UnitCell cell) {
-        String where = "at " + name + " = " + millimetres(dimension) + " the " + outline.word();
+        String where = "at " + name + " = " + millimetres(dimension) + " the " + cellShape.word();
         if (measure.size(dimension, width, period) < -ROUNDING) {
             throw BadInput.at(
                     "shape", where + " has a negative size, and cannot be drawn; leave out the shape, or those rows");

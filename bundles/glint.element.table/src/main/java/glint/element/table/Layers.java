@@ -4,6 +4,7 @@ import glint.api.Settings;
 import glint.api.layout.StackUp;
 import glint.api.layout.StackUp.Dielectric;
 import glint.api.layout.StackUp.Layer;
+import glint.cell.CellShape;
 import glint.cell.StubPatchDrawing;
 import glint.cell.Substrate;
 import java.util.ArrayList;
@@ -16,13 +17,13 @@ final class Layers {
 
     private Layers() {}
 
-    static StackUp of(Outline outline, Settings settings, List<String> notes) {
+    static StackUp of(CellShape cellShape, Settings settings, List<String> notes) {
         Optional<Dielectric> laminate =
                 Substrate.isIn(settings) ? Optional.of(Substrate.of(settings)) : Optional.empty();
         Optional<Dielectric> foam = settings.has(SPACER)
                 ? Optional.of(new Dielectric("foam or air", settings.number(SPACER), 1, 0, true))
                 : Optional.empty();
-        if (outline == Outline.STUB_PATCH) {
+        if (cellShape == CellShape.STUB_PATCH) {
             notes.add(
                     "The patch, the slot, the line and every layer that the design does not give are those of the built-in stub patch;"
                             + " the table must come from that drawing.");
@@ -33,7 +34,7 @@ final class Layers {
                     "The stack-up is not given, so the board files name no laminate and no thickness. Order the one that the table"
                             + " was simulated on, or give material and thickness under element.");
         }
-        Layer front = new StackUp.Copper(Outline.LAYER, false);
+        Layer front = new StackUp.Copper(CellShape.LAYER, false);
         Layer board = laminate.orElse(Dielectric.UNKNOWN);
         return new StackUp(foam.map(spacer -> List.of(front, board, spacer, new StackUp.BackPlate()))
                 .orElse(List.of(front, board, new StackUp.Copper("ground", true))));

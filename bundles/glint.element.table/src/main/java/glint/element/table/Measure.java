@@ -1,6 +1,7 @@
 package glint.element.table;
 
 import glint.api.BadInput;
+import glint.cell.CellShape;
 import glint.text.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -36,20 +37,20 @@ enum Measure {
      *
      * @throws BadInput if it does not suit the shape, or the name casts doubt on it
      */
-    Measure settle(Outline outline, String parameter) {
-        List<Measure> suited = suited(outline);
+    Measure settle(CellShape cellShape, String parameter) {
+        List<Measure> suited = suited(cellShape);
         String offer = suited.stream().map(Measure::word).collect(Collectors.joining(", "));
         if (this != AUTO) {
             if (!suited.contains(this)) {
-                throw BadInput.at(KEY, "a " + outline.word() + " has no " + word() + "; the choices are " + offer);
+                throw BadInput.at(KEY, "a " + cellShape.word() + " has no " + word() + "; the choices are " + offer);
             }
             return this;
         }
         String name =
                 parameter.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|\\P{L}+", " ").toLowerCase(Locale.ROOT);
         boolean partial = LIKE_PART.matcher(name).find()
-                || (outline == Outline.RING && LIKE_INNER.matcher(name).find());
-        if (!partial && outline.isRound() && SPELLED_RADIUS.matcher(name).find()) {
+                || (cellShape == CellShape.RING && LIKE_INNER.matcher(name).find());
+        if (!partial && cellShape.isRound() && SPELLED_RADIUS.matcher(name).find()) {
             return RADIUS;
         }
         if (suited.size() > 1
@@ -58,7 +59,7 @@ enum Measure {
                         || LIKE_RADIUS.matcher(name).find())) {
             throw BadInput.at(
                     "shape",
-                    "by its name, the table's " + Spelling.quoted(parameter) + " may not be the " + outline.word()
+                    "by its name, the table's " + Spelling.quoted(parameter) + " may not be the " + cellShape.word()
                             + "'s whole " + suited.get(0).word() + "; say what it is with \"measure:\" and one of "
                             + offer);
         }
@@ -76,8 +77,8 @@ enum Measure {
         };
     }
 
-    private static List<Measure> suited(Outline outline) {
-        return switch (outline) {
+    private static List<Measure> suited(CellShape cellShape) {
+        return switch (cellShape) {
             case CIRCLE -> List.of(DIAMETER, RADIUS, GAP);
             case RING -> List.of(DIAMETER, RADIUS, INNER_DIAMETER, INNER_RADIUS, GAP);
             case STUB_PATCH, NONE -> List.of(LENGTH);

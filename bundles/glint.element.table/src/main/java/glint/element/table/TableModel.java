@@ -8,6 +8,7 @@ import glint.api.element.Element;
 import glint.api.element.ElementModel;
 import glint.api.element.Tuning;
 import glint.api.element.UnitCell;
+import glint.cell.CellShape;
 import glint.cell.Substrate;
 import glint.sweep.Choices;
 import glint.sweep.Option;
@@ -43,7 +44,7 @@ public final class TableModel implements ElementModel {
                 Setting.choice(
                         "shape",
                         "the copper that the dimension stands for",
-                        Stream.of(Outline.values()).map(Outline::word).toArray(String[]::new)),
+                        Stream.of(CellShape.values()).map(CellShape::word).toArray(String[]::new)),
                 Setting.choice(
                         Measure.KEY,
                         "what the dimension measures; auto is the whole length or diameter, unless its name says otherwise",
@@ -130,15 +131,15 @@ public final class TableModel implements ElementModel {
     }
 
     private static Optional<Drawing> drawing(Settings settings, Tuning tuning, UnitCell cell, List<String> notes) {
-        Outline outline = Outline.valueOf(constant(settings.text("shape")));
-        if (outline != Outline.NONE && tuning.isLength()) {
+        CellShape cellShape = CellShape.named(settings.text("shape"));
+        if (cellShape != CellShape.NONE && tuning.isLength()) {
             return Optional.of(Drawing.of(
-                    outline, Measure.valueOf(constant(settings.text(Measure.KEY))), settings, tuning, cell, notes));
+                    cellShape, Measure.valueOf(constant(settings.text(Measure.KEY))), settings, tuning, cell, notes));
         }
         if (tuning.isLength()) {
             notes.add("The element has no shape, so no board files are written; add one, as in \"shape: square\".");
-        } else if (outline != Outline.NONE) {
-            notes.add(Spelling.quoted(tuning.name()) + " is no length, so no " + outline.word()
+        } else if (cellShape != CellShape.NONE) {
+            notes.add(Spelling.quoted(tuning.name()) + " is no length, so no " + cellShape.word()
                     + " is drawn; the result lists the settings.");
         }
         return Optional.empty();

@@ -47,7 +47,7 @@ public final class RuleNarrowing implements DesignRules {
         for (int i = 0; i < left.size(); i++) {
             int dimension = i;
             double[] largest = left.stream().mapToDouble(Tuning::max).toArray();
-            LitElement inRange = new LitElement(element.own(), List.copyOf(left), element.curve());
+            LitElement inRange = element.within(left);
             left.set(
                     i,
                     narrowed(design, inRange.along(i, value -> {

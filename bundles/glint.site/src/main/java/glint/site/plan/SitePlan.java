@@ -51,7 +51,11 @@ public final class SitePlan {
 
     /** The plan with the map of received power. */
     public static Plot plot(Result result) {
-        return plot(result.design(), PowerMap.of(result).marks(result.sources()));
+        return plot(
+                result.design(),
+                PowerMap.of(result)
+                        .marks(result.under(result.verdict().worstPolarisation())
+                                .sources()));
     }
 
     /** The plan with a map, whose colours lie under the plan and whose other marks lie over it. */

@@ -25,6 +25,7 @@ record Optimisation(Study study, Catalogue catalogue, Budget budget, Progress pr
     Result run() {
         Design design = study.design();
         Optimizer optimizer = DesignReader.named("optimizer", design.optimizer().type(), catalogue.optimizers());
+        study.prepare(progress);
         progress.show("Searching", 0);
         long began = System.nanoTime();
         Synthesis synthesis = new Synthesis(study);

@@ -3,7 +3,6 @@ package glint.workflow.run;
 import glint.files.ElementsReader;
 import glint.model.Catalogue;
 import glint.model.Design;
-import glint.model.DesignRules;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
@@ -44,12 +43,12 @@ public final class UseCases implements Workflow {
 
     @Override
     public Study prepare(Design design) {
-        return new Preparation(design, catalogue(), services.all(DesignRules.class)).study();
+        return new Preparation(design, catalogue(), services).study();
     }
 
     @Override
     public Study reaim(Study study, Design design) {
-        return new Preparation(design, catalogue(), List.of()).study(study.element(), study.feasible());
+        return new Preparation(design, catalogue(), services).study(study);
     }
 
     @Override

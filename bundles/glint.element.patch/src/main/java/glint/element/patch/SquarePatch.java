@@ -1,13 +1,15 @@
 package glint.element.patch;
 
 import glint.api.BadInput;
-import glint.api.element.Element;
+import glint.api.element.GeneralElement;
+import glint.api.element.Incidence;
 import glint.api.element.Reflection;
+import glint.api.element.ReflectionMatrix;
 import glint.api.element.Tuning;
 import glint.api.element.UnitCell;
 import glint.api.layout.Figure;
-import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
+import glint.cell.CellShape;
 import glint.sweep.Sample;
 import glint.sweep.Sweep;
 import glint.sweep.SweptReflection;
@@ -19,8 +21,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
 
-/** A square patch on one grounded laminate. The circuit is too slow to solve for each element, so it is tabulated. */
-final class Patch implements Element {
+/**
+ * A square patch on one grounded laminate, head-on from a circuit. That is too slow to solve for each element, so it is
+ * tabulated. At any other angle Glint solves the copper.
+ */
+final class SquarePatch implements GeneralElement {
+    private static final Reflection NONE = new Reflection(0, 0);
     private static final int FIRST_SAMPLES = 64;
     private static final int MOST_HALVINGS = 10;
     private static final int MOST_KEPT = 512;
@@ -35,31 +41,48 @@ final class Patch implements Element {
     private final List<String> warnings;
     private final Map<Double, SweptReflection> curves = new ConcurrentHashMap<>();
 
+    /** For a field along y. */
+    private final Map<Double, SweptReflection> turned = new ConcurrentHashMap<>();
+
     private record Solved(double side, Complex reflection) {}
 
-    Patch(StackUp.Dielectric slab, UnitCell cell, List<String> notes, List<String> warnings) {
+    SquarePatch(StackUp.Dielectric slab, UnitCell cell, List<String> notes, List<String> warnings) {
         this.slab = slab;
         this.cell = cell;
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
-        // Near a whole wavelength in the laminate, narrow resonances across the patch set in.
-        double inLaminate = Harmonics.LIGHT / cell.frequency() / Math.sqrt(slab.permittivity());
-        double largest = Math.min(0.97 * Math.min(cell.periodX(), cell.periodY()), 0.8 * inLaminate);
+        double largest = PrintedPatch.largest(slab, cell, Math.min(cell.periodX(), cell.periodY()));
         tuning = Tuning.length("side", largest / 5, largest);
     }
 
     @Override
-    public Tuning tuning() {
-        return tuning;
+    public List<Tuning> dimensions() {
+        return List.of(tuning);
+    }
+
+    @Override
+    public Optional<ReflectionMatrix> reflection(double[] side, double frequency, Incidence from) {
+        if (from.u() != 0 || from.v() != 0) {
+            return Optional.empty();
+        }
+        Reflection alongX = reflection(side[0], frequency);
+        Reflection alongY = cell.periodX() == cell.periodY()
+                ? alongX
+                : curve(turned, frequency, cell.periodY(), cell.periodX()).at(side[0], frequency);
+        return Optional.of(new ReflectionMatrix(alongX, NONE, NONE, alongY));
     }
 
     @Override
     public Reflection reflection(double side, double frequency) {
-        if (curves.size() > MOST_KEPT) {
-            curves.clear();
+        return curve(curves, frequency, cell.periodX(), cell.periodY()).at(side, frequency);
+    }
+
+    private SweptReflection curve(Map<Double, SweptReflection> kept, double frequency, double along, double across) {
+        if (kept.size() > MOST_KEPT) {
+            kept.clear();
         }
-        SweptReflection curve = curves.get(frequency);
-        return (curve != null ? curve : curves.computeIfAbsent(frequency, this::tabulate)).at(side, frequency);
+        SweptReflection curve = kept.get(frequency);
+        return curve != null ? curve : kept.computeIfAbsent(frequency, key -> tabulate(key, along, across));
     }
 
     @Override
@@ -79,13 +102,12 @@ final class Patch implements Element {
 
     @Override
     public Optional<StackUp> stackUp() {
-        return Optional.of(
-                new StackUp(List.of(new StackUp.Copper("patch", false), slab, new StackUp.Copper("ground", true))));
+        return Optional.of(PrintedPatch.grounded(slab));
     }
 
     @Override
-    public List<Figure> copper(double side) {
-        return List.of(Figure.copper("patch", Shape.rectangle(-side / 2, -side / 2, side / 2, side / 2)));
+    public List<Figure> copper(double[] side) {
+        return CellShape.SQUARE.figures(side[0], 0);
     }
 
     /** @throws BadInput where the array diffracts, so that one reflection no longer describes it */
@@ -100,9 +122,9 @@ final class Patch implements Element {
         }
     }
 
-    private SweptReflection tabulate(double frequency) {
+    private SweptReflection tabulate(double frequency, double along, double across) {
         requireOneBeam(cell, frequency);
-        Circuit circuit = new Circuit(slab, cell.periodX(), cell.periodY(), frequency);
+        Circuit circuit = new Circuit(slab, along, across, frequency);
         List<Solved> solved = new ArrayList<>(List.of(new Solved(tuning.min(), circuit.reflection(tuning.min()))));
         for (int i = 1; i <= FIRST_SAMPLES; i++) {
             double side = tuning.min() + (tuning.max() - tuning.min()) * i / FIRST_SAMPLES;
