@@ -1,6 +1,8 @@
 package glint.model;
 
-/** What can be made of an element, as a service. */
+/** How a design is made, as a service. */
 public interface DesignRules {
     FeasibleSettings feasible(Design design, LitElement element);
+
+    Rim rim(Design design);
 }

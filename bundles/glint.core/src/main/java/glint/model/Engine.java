@@ -9,7 +9,7 @@ public interface Engine extends Plugin {
      *
      * @throws BadInput for what it cannot model
      */
-    Scatterer scatterer(Design design, LitElement element);
+    Scatterer scatterer(Design design, LitElement element, Rim rim);
 
     /** Whether it works from the element's copper, so that the curve on show is that of the solved cell too. */
     default boolean solvesCopper() {

@@ -1,5 +1,8 @@
 package glint.model;
 
+import glint.numerics.ComplexMatrix;
+import java.util.Arrays;
+
 /** Complex numbers as separate real and imaginary parts. */
 @SuppressWarnings("ArrayRecordComponent") // Kernels work on the arrays in place.
 public record Phasors(float[] re, float[] im) {
@@ -14,5 +17,15 @@ public record Phasors(float[] re, float[] im) {
     public void setPolar(int index, double magnitude, double phase) {
         re[index] = (float) (magnitude * Math.cos(phase));
         im[index] = (float) (magnitude * Math.sin(phase));
+    }
+
+    /** Adds a multiple of others to these. */
+    public void addScaled(float scale, Phasors other) {
+        ComplexMatrix.addScaled(other.re, other.im, scale, 0, re, im);
+    }
+
+    public void clear() {
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
     }
 }

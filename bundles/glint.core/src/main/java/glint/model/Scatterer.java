@@ -1,5 +1,7 @@
 package glint.model;
 
+import java.util.Optional;
+
 /**
  * From the settings of a panel to equivalent sources on a lattice, whose plain sum is the field anywhere in front of it.
  * A source is given as the reflection that its cell of the lattice would need. Thread-safe.
@@ -8,6 +10,11 @@ public interface Scatterer {
     Basis basis();
 
     SourceLattice lattice();
+
+    /** The frequencies at which to ask for responses, if each is costly. */
+    default Optional<BandNodes> nodes() {
+        return Optional.empty();
+    }
 
     /** Does the costly work that is needed before any panel is solved. It is otherwise done when it is first needed. */
     default void prepare(Progress progress) {}

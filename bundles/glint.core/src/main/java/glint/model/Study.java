@@ -9,21 +9,22 @@ public record Study(
         FeasibleSettings feasible,
         Grouping grouping,
         Starts starts,
+        Rim rim,
         Prediction prediction) {
 
-    public static Study of(Design design, LitElement element, FeasibleSettings feasible, Scatterer scatterer) {
+    public static Study of(Design design, LitElement element, FeasibleSettings feasible, Rim rim, Scatterer scatterer) {
         Prediction prediction = Prediction.of(design, scatterer);
         return new Study(
-                design, element, feasible, Grouping.of(design), design.goal().starts(design), prediction);
+                design, element, feasible, Grouping.of(design), design.goal().starts(design), rim, prediction);
     }
 
     /** The same work for a design that differs only in keys that change no prediction. */
     public Study withDesign(Design other) {
-        return new Study(other, element, feasible, grouping, starts, prediction);
+        return new Study(other, element, feasible, grouping, starts, rim, prediction);
     }
 
     public Study withScatterer(Scatterer other) {
-        return new Study(design, element, feasible, grouping, starts, Prediction.of(design, other));
+        return new Study(design, element, feasible, grouping, starts, rim, Prediction.of(design, other));
     }
 
     /** Does the costly work that the element and the engine have left until now. */

@@ -9,6 +9,7 @@ import glint.model.Panel;
 import glint.model.Polarisation;
 import glint.model.Reflections;
 import glint.model.Response;
+import glint.model.Rim;
 import glint.model.Scatterer;
 import glint.model.SourceLattice;
 import glint.model.Study;
@@ -25,7 +26,7 @@ public record ArrayFactor(SourceLattice lattice) implements Scatterer {
         LitElement lit = LitElement.of(element)
                 .litBy(design.source(), design.surface())
                 .under(design.polarisations().get(0));
-        return Study.of(design, lit, new FeasibleSettings(lit.dimensions(), 0), new ArrayFactor(design));
+        return Study.of(design, lit, new FeasibleSettings(lit.dimensions(), 0), Rim.NONE, new ArrayFactor(design));
     }
 
     @Override

@@ -65,9 +65,7 @@ final class GoalProblem implements Problem {
     @Override
     public Cost cost() {
         List<Polarisation> polarisations = prediction.polarisations();
-        List<Channel> channels = polarisations.stream()
-                .map(each -> prediction.sampling().channel(dispersive))
-                .toList();
+        List<Channel> channels = polarisations.stream().map(each -> channel()).toList();
         double[] frequencies = channels.get(0).frequencies();
         Supplier<Response[]> responses = () -> polarisations.stream()
                 .flatMap(each -> Arrays.stream(frequencies)
@@ -103,6 +101,15 @@ final class GoalProblem implements Problem {
         return IntStream.range(0, variables.length)
                 .mapToDouble(i -> coding.toPhase(dimension(i), variables[i]))
                 .toArray();
+    }
+
+    private Channel channel() {
+        Channel channel = prediction.sampling().channel(dispersive);
+        return prediction
+                .scatterer()
+                .nodes()
+                .<Channel>map(nodes -> new InterpolatedChannel(channel, nodes))
+                .orElse(channel);
     }
 
     private int dimension(int variable) {

@@ -4,6 +4,7 @@ import glint.api.BadInput;
 import glint.model.Design;
 import glint.model.Engine;
 import glint.model.LitElement;
+import glint.model.Rim;
 import glint.model.Scatterer;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -22,7 +23,7 @@ public final class CouplingEngine implements Engine {
     }
 
     @Override
-    public Scatterer scatterer(Design design, LitElement element) {
+    public Scatterer scatterer(Design design, LitElement element, Rim rim) {
         Coupling coupling = CouplingPart.of(design)
                 .orElseThrow(
                         () -> new BadInput(

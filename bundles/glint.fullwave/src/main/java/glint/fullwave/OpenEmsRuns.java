@@ -98,7 +98,8 @@ public final class OpenEmsRuns implements FullWave {
     private static RowSimulation simulation(Result result, String command, SolverOptions options) {
         RowSimulation.require(result, command);
         SolverSetup setup = new SolverSetup(options);
-        return new RowSimulation(result.design(), setup.mesher(result.study(), CELLS_A_PERIOD), setup.solver());
+        return new RowSimulation(
+                result.design(), result.study().rim(), setup.mesher(result.study(), CELLS_A_PERIOD), setup.solver());
     }
 
     /** The runs that the result and the other results hold, as far as they were made as this one's will be. */

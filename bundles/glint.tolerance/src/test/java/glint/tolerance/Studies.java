@@ -17,6 +17,7 @@ import glint.model.Mask;
 import glint.model.Panel;
 import glint.model.Region;
 import glint.model.Result;
+import glint.model.Rim;
 import glint.model.Source;
 import glint.model.Study;
 import glint.model.Surface;
@@ -123,6 +124,7 @@ final class Studies {
                 design,
                 LitElement.of(element),
                 new FeasibleSettings(element.tuning(), element.tuning().isLength() ? 1e-4 : 0),
+                Rim.NONE,
                 new ArrayFactor(design));
         if (!given.isEmpty()) {
             part.check(study);

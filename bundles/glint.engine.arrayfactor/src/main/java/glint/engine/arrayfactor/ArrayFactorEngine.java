@@ -4,6 +4,7 @@ import glint.model.Choice;
 import glint.model.Design;
 import glint.model.Engine;
 import glint.model.LitElement;
+import glint.model.Rim;
 import glint.model.Scatterer;
 import glint.problem.ArrayFactor;
 import org.osgi.service.component.annotations.Component;
@@ -22,7 +23,7 @@ public final class ArrayFactorEngine implements Engine {
     }
 
     @Override
-    public Scatterer scatterer(Design design, LitElement element) {
+    public Scatterer scatterer(Design design, LitElement element, Rim rim) {
         return new ArrayFactor(design);
     }
 }

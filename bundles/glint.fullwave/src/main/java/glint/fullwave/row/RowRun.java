@@ -4,7 +4,6 @@ import glint.coupling.JsonObject;
 import glint.coupling.Rows;
 import glint.coupling.Signature;
 import glint.files.Json;
-import glint.layout.Rim;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Panel;
@@ -87,7 +86,7 @@ public record RowRun(
         return Rows.obstacle(design, "").isEmpty()
                 && isOneRow(result.panel())
                 && element.mismatch(design, result.study().element()).isEmpty()
-                && Math.abs(Rim.of(design).width() - rim) < 1e-7
+                && Math.abs(result.study().rim().width() - rim) < 1e-7
                 && hasSettings(settings(result.panel()))
                 && DoubleStream.of(
                                 design.frequency(),

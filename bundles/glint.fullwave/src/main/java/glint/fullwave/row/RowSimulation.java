@@ -8,12 +8,12 @@ import glint.fullwave.jobs.Solver;
 import glint.fullwave.jobs.SolverFailure;
 import glint.fullwave.mesh.Mesher;
 import glint.fullwave.openems.RowModel;
-import glint.layout.Rim;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.model.Rim;
 import glint.model.Waves;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,11 +33,11 @@ public final class RowSimulation {
     private final Solver solver;
     private final Rim rim;
 
-    public RowSimulation(Design design, Mesher mesher, Solver solver) {
+    public RowSimulation(Design design, Rim rim, Mesher mesher, Solver solver) {
         this.design = design;
         this.mesher = mesher;
         this.solver = solver;
-        rim = Rim.of(design);
+        this.rim = rim;
     }
 
     /** Refuses a result that one row does not stand for. */

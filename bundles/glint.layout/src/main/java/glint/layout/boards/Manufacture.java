@@ -4,6 +4,7 @@ import glint.api.BadInput;
 import glint.api.Settings;
 import glint.api.layout.Layout;
 import glint.model.Design;
+import glint.model.Rim;
 import glint.model.Surface;
 import glint.text.Numbers;
 import java.util.Map;
@@ -58,6 +59,10 @@ public record Manufacture(
     public double overhang(Surface surface) {
         double toHoles = (margin - Math.max(screwHole, pinHole)) / 2 - etching.edge();
         return Math.min(toHoles, Math.min(OVERHANG, Math.min(surface.periodX(), surface.periodY()) / 10));
+    }
+
+    public Rim rim(Surface surface) {
+        return new Rim(margin, overhang(surface));
     }
 
     /** A length as messages and drawings give it. */

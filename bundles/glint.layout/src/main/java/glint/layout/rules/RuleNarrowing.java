@@ -8,6 +8,7 @@ import glint.model.DesignRules;
 import glint.model.FeasibleSettings;
 import glint.model.Interval;
 import glint.model.LitElement;
+import glint.model.Rim;
 import glint.numerics.Phases;
 import glint.text.Numbers;
 import java.util.ArrayList;
@@ -58,6 +59,11 @@ public final class RuleNarrowing implements DesignRules {
                             .tuning());
         }
         return new FeasibleSettings(left, Manufacture.of(design).grid());
+    }
+
+    @Override
+    public Rim rim(Design design) {
+        return Manufacture.of(design).rim(design.surface());
     }
 
     private static FeasibleSettings narrowed(Design design, LitElement element) {

@@ -11,6 +11,7 @@ import glint.model.DesignRules;
 import glint.model.Engine;
 import glint.model.FeasibleSettings;
 import glint.model.LitElement;
+import glint.model.Rim;
 import glint.model.Scatterer;
 import glint.model.Study;
 import glint.workflow.plugins.Services;
@@ -44,8 +45,12 @@ record Preparation(Design design, Catalogue catalogue, Services services) {
     }
 
     private Study study(LitElement element, FeasibleSettings feasible) {
-        Scatterer scatterer = design.origin().placing(engineKey(), () -> engine().scatterer(design, element));
-        Study study = design.origin().placing("", () -> Study.of(design, element, feasible, scatterer));
+        Rim rim = services.all(DesignRules.class).stream()
+                .findFirst()
+                .map(rules -> rules.rim(design))
+                .orElse(Rim.NONE);
+        Scatterer scatterer = design.origin().placing(engineKey(), () -> engine().scatterer(design, element, rim));
+        Study study = design.origin().placing("", () -> Study.of(design, element, feasible, rim, scatterer));
         for (DesignPart part : catalogue.parts()) {
             if (design.parts().containsKey(part.name())) {
                 design.origin().placing(part.name(), () -> {
