@@ -29,6 +29,7 @@
     <module>bundles/glint.element.stubpatch</module>
     <module>bundles/glint.element.table</module>
     <module>bundles/glint.element.patch</module>
+    <module>bundles/glint.engine.moments</module>
     <module>bundles/glint.optimizer.gradient</module>
     <module>bundles/glint.optimizer.swarm</module>
     <module>bundles/glint.optimizer.closedform</module>

@@ -1,0 +1,66 @@
+package glint.moments.algebra;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** Bessel functions of the first kind for arguments near the positive real axis, which Commons Math lacks. */
+public final class Bessel {
+    private Bessel() {}
+
+    /** Jₙ(z) for a small order, to about 1e-10. */
+    public static Complex j(int order, Complex z) {
+        double x = z.getReal();
+        double y = z.getImaginary();
+        return x * x + y * y < 144 ? series(order, x, y) : asymptotic(order, x, y);
+    }
+
+    /** The power series, DLMF 10.2.2. */
+    private static Complex series(int order, double x, double y) {
+        double re = 1;
+        double im = 0;
+        for (int k = 1; k <= order; k++) {
+            double next = (re * x - im * y) / (2 * k);
+            im = (re * y + im * x) / (2 * k);
+            re = next;
+        }
+        double a = (y * y - x * x) / 4;
+        double b = -x * y / 2;
+        double sumRe = re;
+        double sumIm = im;
+        for (int k = 1; k < 3 || Math.abs(re) + Math.abs(im) > 1e-13; k++) {
+            double factor = 1.0 / (k * (k + order));
+            double next = (re * a - im * b) * factor;
+            im = (re * b + im * a) * factor;
+            re = next;
+            sumRe += re;
+            sumIm += im;
+        }
+        return new Complex(sumRe, sumIm);
+    }
+
+    /** Hankel's expansion, DLMF 10.17.3. */
+    private static Complex asymptotic(int order, double x, double y) {
+        double square = x * x + y * y;
+        double a = x / square;
+        double b = -y / square;
+        double re = 1;
+        double im = 0;
+        double[] sums = {1, 0, 0, 0};
+        for (int k = 1; k < 20 && Math.abs(re) + Math.abs(im) > 1e-11; k++) {
+            double factor = (4.0 * order * order - (2 * k - 1) * (2 * k - 1)) / (k % 2 == 0 ? -8 * k : 8 * k);
+            double next = (re * a - im * b) * factor;
+            im = (re * b + im * a) * factor;
+            re = next;
+            sums[2 * (k % 2)] += re;
+            sums[2 * (k % 2) + 1] += im;
+        }
+        double phase = x - (2 * order + 1) * Math.PI / 4;
+        if (y == 0) {
+            return new Complex(Math.sqrt(2 / (Math.PI * x)) * (sums[0] * Math.cos(phase) - sums[2] * Math.sin(phase)));
+        }
+        Complex omega = new Complex(phase, y);
+        return new Complex(sums[0], sums[1])
+                .multiply(omega.cos())
+                .subtract(new Complex(sums[2], sums[3]).multiply(omega.sin()))
+                .multiply(new Complex(a, b).multiply(2 / Math.PI).sqrt());
+    }
+}

@@ -1,0 +1,237 @@
+package glint.moments.algebra;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/** A complex matrix. Each row's real and imaginary parts are arrays of their own, as the JIT vectorises those. */
+public final class Dense {
+    public final int rows;
+    public final int columns;
+    public final double[][] re;
+    public final double[][] im;
+
+    public Dense(int rows, int columns) {
+        this(columns, new double[rows][columns], new double[rows][columns]);
+    }
+
+    /** Takes the arrays as they are, without a copy. */
+    public Dense(int columns, double[][] re, double[][] im) {
+        this.rows = re.length;
+        this.columns = columns;
+        this.re = re;
+        this.im = im;
+    }
+
+    /** Gives an entry by its row and column. */
+    public interface Entries {
+        Complex at(int row, int column);
+    }
+
+    public static Dense of(int rows, int columns, Entries entries) {
+        Dense out = new Dense(rows, columns);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                out.add(i, j, entries.at(i, j));
+            }
+        }
+        return out;
+    }
+
+    public static Dense identity(int size) {
+        return new Dense(size, size).addDiagonal(1);
+    }
+
+    public Complex get(int row, int column) {
+        return new Complex(re[row][column], im[row][column]);
+    }
+
+    public void add(int row, int column, Complex value) {
+        re[row][column] += value.getReal();
+        im[row][column] += value.getImaginary();
+    }
+
+    /** Adds to the diagonal, in place. */
+    public Dense addDiagonal(double value) {
+        for (int i = 0; i < rows; i++) {
+            re[i][i] += value;
+        }
+        return this;
+    }
+
+    /** Adds (a + jb) times a matrix of the same size, in place. */
+    public Dense add(double a, double b, Dense other) {
+        for (int i = 0; i < rows; i++) {
+            axpy(a, b, other.re[i], other.im[i], re[i], im[i], 0, columns);
+        }
+        return this;
+    }
+
+    /** Adds a smaller matrix whose first entry goes to this row and column, in place. */
+    public Dense addBlock(int row, int column, Dense block) {
+        for (int i = 0; i < block.rows; i++) {
+            for (int j = 0; j < block.columns; j++) {
+                re[row + i][column + j] += block.re[i][j];
+                im[row + i][column + j] += block.im[i][j];
+            }
+        }
+        return this;
+    }
+
+    public Dense block(int row, int column, int height, int width) {
+        Dense out = new Dense(height, width);
+        for (int i = 0; i < height; i++) {
+            System.arraycopy(re[row + i], column, out.re[i], 0, width);
+            System.arraycopy(im[row + i], column, out.im[i], 0, width);
+        }
+        return out;
+    }
+
+    /** Some rows, not copied: a change to them changes this matrix. */
+    public Dense rows(int first, int count) {
+        return new Dense(
+                columns, Arrays.copyOfRange(re, first, first + count), Arrays.copyOfRange(im, first, first + count));
+    }
+
+    /** The square matrix of these rows and the same columns. */
+    public Dense selected(int[] kept) {
+        Dense out = new Dense(kept.length, kept.length);
+        for (int i = 0; i < kept.length; i++) {
+            for (int j = 0; j < kept.length; j++) {
+                out.re[i][j] = re[kept[i]][kept[j]];
+                out.im[i][j] = im[kept[i]][kept[j]];
+            }
+        }
+        return out;
+    }
+
+    public Dense copy() {
+        return block(0, 0, rows, columns);
+    }
+
+    public Dense plus(Dense other) {
+        return copy().add(1, 0, other);
+    }
+
+    public Dense minus(Dense other) {
+        return copy().add(-1, 0, other);
+    }
+
+    public Dense times(double a, double b) {
+        return new Dense(rows, columns).add(a, b, this);
+    }
+
+    /** The product of a diagonal matrix and this one. */
+    public Dense scaledRows(Complex[] factors) {
+        Dense out = new Dense(rows, columns);
+        for (int i = 0; i < rows; i++) {
+            axpy(factors[i].getReal(), factors[i].getImaginary(), re[i], im[i], out.re[i], out.im[i], 0, columns);
+        }
+        return out;
+    }
+
+    public Dense times(Dense other) {
+        return new Dense(rows, other.columns).addProduct(this, other);
+    }
+
+    /** Adds left · right, in place. Zeros of the left factor cost nothing, and real entries half. */
+    public Dense addProduct(Dense left, Dense right) {
+        if (left.columns != right.rows || left.rows != rows || right.columns != columns) {
+            throw new IllegalArgumentException("the matrices' sizes do not match");
+        }
+        // A band of the right factor stays in the cache while every row uses it.
+        int band = Math.max(8, 16_000 / Math.max(1, columns));
+        for (int from = 0; from < right.rows; from += band) {
+            int to = Math.min(right.rows, from + band);
+            for (int i = 0; i < rows; i++) {
+                for (int k = from; k < to; k++) {
+                    axpy(left.re[i][k], left.im[i][k], right.re[k], right.im[k], re[i], im[i], 0, columns);
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Uᵀ·this·U. */
+    public Dense projected(Dense u) {
+        return u.transposed().times(times(u));
+    }
+
+    public Dense transposed() {
+        Dense out = new Dense(columns, rows);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                out.re[j][i] = re[i][j];
+                out.im[j][i] = im[i][j];
+            }
+        }
+        return out;
+    }
+
+    public Dense conjugated() {
+        Dense out = copy();
+        for (double[] row : out.im) {
+            for (int j = 0; j < columns; j++) {
+                row[j] = -row[j];
+            }
+        }
+        return out;
+    }
+
+    /** The conjugate transpose. */
+    public Dense adjoint() {
+        return transposed().conjugated();
+    }
+
+    public Dense realPart() {
+        return new Dense(columns, copy().re, new double[rows][columns]);
+    }
+
+    /** The Frobenius norm. */
+    public double norm() {
+        double sum = 0;
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                sum += re[i][j] * re[i][j] + im[i][j] * im[i][j];
+            }
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** y += (a + jb)·x over a range of indices. */
+    public static void axpy(double a, double b, double[] xr, double[] xi, double[] yr, double[] yi, int from, int to) {
+        if (b != 0) {
+            for (int j = from; j < to; j++) {
+                double r = xr[j];
+                double i = xi[j];
+                yr[j] += a * r - b * i;
+                yi[j] += a * i + b * r;
+            }
+        } else if (a != 0) {
+            for (int j = from; j < to; j++) {
+                yr[j] += a * xr[j];
+                yi[j] += a * xi[j];
+            }
+        }
+    }
+
+    /** y += a·x. */
+    public static void axpy(double a, double[] x, double[] y) {
+        for (int j = 0; j < x.length; j++) {
+            y[j] += a * x[j];
+        }
+    }
+
+    /** e^(jz), and exactly 0 where it is so small that products with it would be slow subnormal numbers. */
+    public static Complex cis(Complex z) {
+        if (z.getImaginary() > 60) {
+            return Complex.ZERO;
+        }
+        double size = Math.exp(-z.getImaginary());
+        return new Complex(size * Math.cos(z.getReal()), size * Math.sin(z.getReal()));
+    }
+
+    /** e^(jφ). */
+    public static Complex cis(double phase) {
+        return new Complex(Math.cos(phase), Math.sin(phase));
+    }
+}

@@ -1,0 +1,128 @@
+package glint.moments.green;
+
+import glint.moments.algebra.Bessel;
+import glint.moments.green.SommerfeldPath.Step;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/** The Green's function in space between every two sheets, tabulated from Sommerfeld's integrals. */
+public final class SpatialGreen {
+    private static final int KNOTS = 200;
+
+    private final LayeredMedium medium;
+    private final double reach;
+    private final RadialKernel[][] kernels;
+
+    private SpatialGreen(LayeredMedium medium, double reach, List<Step> path, double softening) {
+        this.medium = medium;
+        this.reach = reach * 1.01;
+        int count = medium.sheets().size();
+        kernels = new RadialKernel[count][count];
+        List<SpectralKernels> spectra = new ArrayList<>();
+        for (Step step : path) {
+            spectra.add(new SpectralKernels(medium, step.k().multiply(step.k())));
+        }
+        for (int a = 0; a < count; a++) {
+            for (int b = a; b < count && medium.couples(a, b); b++) {
+                kernels[a][b] = tabulate(a, b, path, spectra, medium.separation(a, b) + softening);
+                kernels[b][a] = kernels[a][b];
+            }
+        }
+    }
+
+    /** The whole Green's function, out to a distance. */
+    public static SpatialGreen whole(LayeredMedium medium, double reach) {
+        double end = SommerfeldPath.FADE / nearest(reach);
+        return new SpatialGreen(medium, reach, SommerfeldPath.of(medium, reach, end, k -> panel(k, reach)), 0);
+    }
+
+    /** The part of it that lies under an Ewald window, which is smooth. */
+    public static SpatialGreen smooth(LayeredMedium medium, double reach, EwaldSplit split) {
+        List<Step> path =
+                SommerfeldPath.of(medium, reach, split.reach(), k -> Math.min(panel(k, reach), split.width())).stream()
+                        .map(step -> new Step(step.k(), step.weight().multiply(split.weight(step.k()))))
+                        .toList();
+        return new SpatialGreen(medium, reach, path, 2 / split.width());
+    }
+
+    /** The kernel between two sheets that couple. */
+    public RadialKernel between(int a, int b) {
+        return kernels[a][b];
+    }
+
+    private static double panel(double pastPoles, double reach) {
+        return SommerfeldPath.PANEL_PHASE * Math.max(1 / reach, pastPoles / SommerfeldPath.FADE);
+    }
+
+    private static double nearest(double reach) {
+        return 1e-6 * reach;
+    }
+
+    private RadialKernel tabulate(int a, int b, List<Step> path, List<SpectralKernels> spectra, double height) {
+        boolean alike = medium.isPlane(a) == medium.isPlane(b);
+        Complex[][] terms = new Complex[2][path.size()];
+        for (int n = 0; n < path.size(); n++) {
+            Complex k = path.get(n).k();
+            Complex weight = path.get(n).weight().multiply(k).divide(2 * Math.PI);
+            terms[0][n] = spectra.get(n).vector(a, b).multiply(weight);
+            terms[1][n] = spectra.get(n).scalar(a, b).multiply(alike ? weight : weight.multiply(k.multiply(k)));
+        }
+        double last = Math.sqrt(Math.hypot(reach, height) - height);
+        int count = KNOTS + (int) (8 * reach * medium.largestWavenumber());
+        double[][] knots = new double[count + 1][];
+        for (int i = 0; i <= count; i++) {
+            double r = height + Math.pow(last * i / count, 2);
+            double rho = Math.max(nearest(reach), Math.sqrt(Math.max(0, r * r - height * height)));
+            knots[i] = integrals(path, terms, alike, rho, height);
+        }
+        return new RadialKernel(height, RadialKernel.STEPS / last, alike, resampled(knots));
+    }
+
+    /** a → ∫a·J₀·k dk/2π. The dyad q·kk → ∫q·k²·((J₀ + J₂)/2 − J₂·ρρ/ρ²)·k dk/2π. */
+    private double[] integrals(List<Step> path, Complex[][] terms, boolean alike, double rho, double height) {
+        double turn = SommerfeldPath.pastPoles(medium);
+        Complex vector = Complex.ZERO;
+        Complex scalar = Complex.ZERO;
+        for (int n = 0; n < path.size(); n++) {
+            Complex k = path.get(n).k();
+            double fade = SommerfeldPath.fade(k.getReal() - turn, rho);
+            if (fade == 0) {
+                break;
+            }
+            Complex j0 = Bessel.j(0, k.multiply(rho)).multiply(fade);
+            vector = vector.add(terms[0][n].multiply(j0));
+            if (alike) {
+                scalar = scalar.add(terms[1][n].multiply(j0));
+            } else {
+                Complex j2 = Bessel.j(2, k.multiply(rho)).multiply(fade);
+                vector = vector.add(terms[1][n].multiply(j0.add(j2)).multiply(0.5));
+                scalar = scalar.subtract(terms[1][n].multiply(j2).multiply(1 / (rho * rho)));
+            }
+        }
+        double r = Math.hypot(rho, height);
+        return new double[] {
+            r * vector.getReal(), r * vector.getImaginary(), r * scalar.getReal(), r * scalar.getImaginary()
+        };
+    }
+
+    /** Cubic interpolation onto steps so fine that a straight line will do between them. */
+    private static double[] resampled(double[][] knots) {
+        int count = knots.length - 1;
+        double[] table = new double[4 * (RadialKernel.STEPS + 1)];
+        for (int i = 0; i <= RadialKernel.STEPS; i++) {
+            double at = (double) i * count / RadialKernel.STEPS;
+            int first = Math.max(0, Math.min(count - 3, (int) at - 1));
+            for (int m = 0; m < 4; m++) {
+                double weight = 1;
+                for (int n = 0; n < 4; n++) {
+                    weight *= n == m ? 1 : (at - first - n) / (m - n);
+                }
+                for (int c = 0; c < 4; c++) {
+                    table[4 * i + c] += weight * knots[first + m][c];
+                }
+            }
+        }
+        return table;
+    }
+}

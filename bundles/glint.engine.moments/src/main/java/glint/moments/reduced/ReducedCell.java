@@ -1,0 +1,48 @@
+package glint.moments.reduced;
+
+import glint.moments.algebra.Dense;
+import glint.moments.cell.LatticeGreen;
+import glint.moments.cell.PointSources;
+import java.nio.file.Path;
+
+/**
+ * A family of cells at one frequency, each as a small matrix on the same few currents. It holds for any arrangement of
+ * the cells on their lattice, any incidence and both polarisations.
+ *
+ * <p>A field e drives the currents a = T·e. T resonates, so the table holds the cell under a resistive load,
+ * T·(1 + γT)⁻¹, which is far smoother. The load is taken off again by subtracting γ from the coupling's diagonal.
+ *
+ * @param currents the common functions, as columns on the point sources
+ * @param meshError the estimated error of a cell's reflection that its mesh leaves, where it is most sensitive
+ * @param tableError the estimated error of a cell's reflection that the interpolation leaves
+ */
+public record ReducedCell(
+        LatticeGreen green,
+        PointSources sources,
+        Dense currents,
+        SettingTable table,
+        double meshError,
+        double tableError) {
+    /** Solves the family. */
+    public static ReducedCell prepare(CellFamily family, double frequency, Workers workers) {
+        return new CellReduction(family, frequency, workers).reduce();
+    }
+
+    /** Reads the family from a cache folder if it is there and sound, and else solves it and tries to keep it there. */
+    public static ReducedCell prepare(CellFamily family, double frequency, Workers workers, Path cache) {
+        ReducedCellFile file = new ReducedCellFile(cache, family, frequency);
+        ReducedCell cell = file.read().orElseGet(() -> file.write(prepare(family, frequency, workers)));
+        workers.progress(1);
+        return cell;
+    }
+
+    /** γ. */
+    public double load() {
+        return load(green);
+    }
+
+    /** A cell that resonates has a T of a few times its area. */
+    static double load(LatticeGreen green) {
+        return 2 / green.area();
+    }
+}
