@@ -3,6 +3,7 @@ package glint.chapters;
 import glint.api.BadInput;
 import glint.api.Settings;
 import glint.mask.ArrayPattern;
+import glint.model.CellSolver;
 import glint.model.Design;
 import glint.model.FarField;
 import glint.model.Illumination;
@@ -77,8 +78,10 @@ public final class ConditionsChapter implements Chapter {
             try {
                 traces.add(sheet.plot.trace(field, frequency));
             } catch (BadInput uncovered) {
-                sheet.blocks.add(new Block.Text("There is no pattern at " + Words.frequency(frequency)
-                        + ", which the element model does not cover."));
+                sheet.blocks.add(new Block.Text("There is no pattern at " + Words.frequency(frequency) + ", which "
+                        + (result.study().element().own() instanceof CellSolver.Solved
+                                ? "is not solved unless a \"band\" holds it."
+                                : "the element model does not cover.")));
             }
         }
         if (traces.size() > 1) {

@@ -91,8 +91,10 @@ public final class PatchModel implements ElementModel {
             return PrintedPatch.of(settings.text("shape"), width, slab, cell, notes, warnings);
         }
         PrintedPatch.refuse(width, "a square has");
-        notes.add(
-                "Head-on, the array factor takes the patch's curve from a circuit model. On a reference cell that agrees with full-wave"
+        notes.set(
+                0,
+                notes.get(0)
+                        + " Head-on, the array factor takes the patch's curve from a circuit model. On a reference cell that agrees with full-wave"
                         + " simulation to 4° RMS, and 10° at resonance. It has not been checked against a measured board.");
         outside(
                 warnings,

@@ -43,6 +43,7 @@ public record PrincipalAxes(Dense vectors, double dropped) {
                 left -= svd.getSingularValues()[k];
             }
         }
-        return new PrincipalAxes(Dense.of(n, kept.size(), (i, j) -> kept.get(j).get(0, i)), Math.sqrt(Math.max(0, left)));
+        return new PrincipalAxes(
+                Dense.of(n, kept.size(), (i, j) -> kept.get(j).get(0, i)), Math.sqrt(Math.max(0, left)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.locationtech.jts.geom.Polygon;
 
@@ -92,7 +93,8 @@ public final class EndlessArray {
         if (distant.size() > MOST_ANGLES) {
             distant.clear();
         }
-        Dense rest = distant.computeIfAbsent(new Lighting(sources.grids(), u, v), key -> distant(sources, kx, ky));
+        Dense rest = distant.computeIfAbsent(
+                new Lighting(sources.grids(), u, v), key -> distant(sources, Dense.identity(sources.size()), kx, ky));
         z.addProduct(strengths, strengths.times(rest).transposed());
 
         Dense currents = strengths.transposed();
@@ -117,11 +119,42 @@ public final class EndlessArray {
         return 0.1 * change + Math.min(change, Math.toRadians(0.25));
     }
 
+    /**
+     * The reflection of cells that carry only these currents, from a cell's T under a load: a = (1 + T·M)⁻¹·T·v, where M is
+     * what all other cells send back, less the load.
+     */
+    public Function<Dense, CellReflection> reduced(
+            PointSources sources, Dense currents, double load, double u, double v) {
+        double kx = green.medium().wavenumber() * u;
+        double ky = green.medium().wavenumber() * v;
+        Dense coupling = distant(sources, currents, kx, ky).transposed().addDiagonal(-load);
+        for (int[] step : NEIGHBOURS) {
+            double x = step[0] * green.periodX();
+            double y = step[1] * green.periodY();
+            Dense mutual = sources.impedances(green.whole(), x, y, false).projected(currents);
+            double phase = kx * x + ky * y;
+            coupling.add(Math.cos(phase), Math.sin(phase), mutual)
+                    .add(Math.cos(phase), -Math.sin(phase), mutual.transposed());
+        }
+        Dense drive = new SourceSpectra(sources, currents, ky).drive(kx).transposed();
+        Dense radiated = new SourceSpectra(sources, currents, -ky).onFace(-kx).times(-1 / green.area(), 0);
+        Dense bare = bare(kx, ky);
+        return t -> result(
+                radiated.times(new Lu(t.times(coupling).addDiagonal(1)).solve(t.times(drive)))
+                        .plus(bare),
+                u,
+                v,
+                0,
+                currents.columns);
+    }
+
     private Dense bare(double kx, double ky) {
         SpectralKernels kernels = new SpectralKernels(green.medium(), new Complex(kx * kx + ky * ky));
         int face = green.medium().sheets().size();
         return SourceSpectra.dyad(
-                kernels.toFace(LayeredMedium.TM, face), kernels.toFace(LayeredMedium.TE, face), kx, ky).times(SourceSpectra.twiceAdmittance(green.medium(), kx, ky)).addDiagonal(-1);
+                        kernels.toFace(LayeredMedium.TM, face), kernels.toFace(LayeredMedium.TE, face), kx, ky)
+                .times(SourceSpectra.twiceAdmittance(green.medium(), kx, ky))
+                .addDiagonal(-1);
     }
 
     private static CellReflection result(Dense r, double u, double v, double error, int unknowns) {
@@ -144,13 +177,12 @@ public final class EndlessArray {
     }
 
     /** The transposed impedances from all but the nine nearest cells: a Floquet sum of the long-range part, less theirs. */
-    private Dense distant(PointSources sources, double kx, double ky) {
-        Dense unit = Dense.identity(sources.size());
-        Dense sum = new Dense(sources.size(), sources.size());
+    private Dense distant(PointSources sources, Dense currents, double kx, double ky) {
+        Dense sum = new Dense(currents.columns, currents.columns);
         double reach = green.split().reach();
         for (double y : harmonics(-ky, green.periodY(), reach)) {
-            SourceSpectra source = new SourceSpectra(sources, unit, y);
-            SourceSpectra tested = new SourceSpectra(sources, unit, -y);
+            SourceSpectra source = new SourceSpectra(sources, currents, y);
+            SourceSpectra tested = new SourceSpectra(sources, currents, -y);
             for (double x : harmonics(-kx, green.periodX(), Math.sqrt(reach * reach - y * y))) {
                 Complex weight = green.split().weight(new Complex(Math.hypot(x, y)));
                 SpectralKernels kernels = new SpectralKernels(green.medium(), new Complex(x * x + y * y));
@@ -164,7 +196,10 @@ public final class EndlessArray {
                 double x = i * green.periodX();
                 double y = j * green.periodY();
                 double phase = kx * x + ky * y;
-                sum.add(-Math.cos(phase), -Math.sin(phase), sources.impedances(green.smooth(), x, y, false));
+                sum.add(
+                        -Math.cos(phase),
+                        -Math.sin(phase),
+                        sources.impedances(green.smooth(), x, y, false).projected(currents));
             }
         }
         return sum.transposed();

@@ -130,6 +130,7 @@ public final class SourceSpectra {
     public static Dense dyad(Complex tm, Complex te, double kx, double ky) {
         double angle = Math.atan2(ky, kx);
         double[] along = {Math.cos(angle), Math.sin(angle)};
-        return Dense.of(2, 2, (i, j) -> tm.subtract(te).multiply(along[i] * along[j]).add(i == j ? te : Complex.ZERO));
+        return Dense.of(
+                2, 2, (i, j) -> tm.subtract(te).multiply(along[i] * along[j]).add(i == j ? te : Complex.ZERO));
     }
 }

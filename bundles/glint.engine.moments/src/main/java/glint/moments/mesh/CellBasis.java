@@ -92,7 +92,8 @@ public final class CellBasis {
                 double more = medium.wavenumberAt(sheet) * length / 2 + Math.min(2, 0.7 * slender);
                 for (int end = 0; end < 2; end++) {
                     Link link = along(mesh.corners.get(q), direction).get(0);
-                    if (mesh.isBoundary(along(mesh.corners.get(q), 1 - direction).get(end))) {
+                    if (mesh.isBoundary(
+                            along(mesh.corners.get(q), 1 - direction).get(end))) {
                         graded.add(end == 0 ? link : link.reversed());
                     }
                 }

@@ -172,7 +172,8 @@ final class QuadMesh {
                 Collections.rotate(four, -four.indexOf(Collections.min(four)));
                 double squareness = 1;
                 for (int k = 0; k < 4; k++) {
-                    double angle = Angle.angleBetweenOriented(four.get((k + 1) % 4), four.get(k), four.get((k + 3) % 4));
+                    double angle =
+                            Angle.angleBetweenOriented(four.get((k + 1) % 4), four.get(k), four.get((k + 3) % 4));
                     squareness = Math.min(squareness, Math.sin(angle));
                 }
                 if (squareness > 0.15 && shape(four).isOneToOne()) {

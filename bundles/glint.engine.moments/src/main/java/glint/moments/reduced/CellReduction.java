@@ -53,7 +53,8 @@ final class CellReduction {
                     + " states, which is too many for the moment method; give it a range");
         }
         sources = CommonFunctions.sources(
-                green, workers.map(survey.size(), n -> green.areas(family.drawing().apply(survey.get(n)))));
+                green,
+                workers.map(survey.size(), n -> green.areas(family.drawing().apply(survey.get(n)))));
         if (sources.size() == 0) {
             throw new BadInput("the element draws no copper and no opening, so the moment method has nothing to solve;"
                     + " use an element with a drawing, or the array factor");
@@ -118,15 +119,18 @@ final class CellReduction {
         List<double[]> missing =
                 settings.stream().filter(s -> !solved.containsKey(key(s))).toList();
         keep(missing, n -> cell(missing.get(n)), common);
-        return new SettingTable(knots, settings.stream().map(s -> solved.get(key(s))).toList());
+        return new SettingTable(
+                knots, settings.stream().map(s -> solved.get(key(s))).toList());
     }
 
     /** Raises the order until the endless array is true where the cell changes fastest and where it is largest. */
     private double chooseOrder(SettingTable table) {
         List<double[]> survey = family.survey();
-        List<Double> changes = workers.map(survey.size(), n -> unloaded(table, survey.get(n))
-                .minus(unloaded(table, survey.get(Math.max(0, n - 1))))
-                .norm());
+        List<Double> changes = workers.map(
+                survey.size(),
+                n -> unloaded(table, survey.get(n))
+                        .minus(unloaded(table, survey.get(Math.max(0, n - 1))))
+                        .norm());
         int fastest = 0;
         for (int n = 1; n < survey.size(); n++) {
             boolean adjacent = survey.get(n)[table.dimensions() - 1] > survey.get(n - 1)[table.dimensions() - 1];
@@ -134,9 +138,9 @@ final class CellReduction {
         }
         List<double[]> trials = List.of(survey.get(fastest), survey.get(survey.size() - 1));
         while (true) {
-            double error = Collections.max(workers.map(trials.size(), n -> array.reflection(
-                            basis(trials.get(n), order), 0, 0)
-                    .error()));
+            double error = Collections.max(workers.map(
+                    trials.size(),
+                    n -> array.reflection(basis(trials.get(n), order), 0, 0).error()));
             if (error <= EndlessArray.TOLERANCE
                     || order + 2 > EndlessArray.HIGHEST_ORDER
                     || trials.stream().anyMatch(s -> basis(s, order + 2).size() > CellBasis.MOST_UNKNOWNS / 2)) {
@@ -153,7 +157,9 @@ final class CellReduction {
         List<List<double[]>> open = new ArrayList<>();
         for (int d = 0; d < knots.length; d++) {
             open.add(new ArrayList<>());
-            for (int i = 1; i < knots[d].length && family.ranges().get(d).states().isEmpty(); i++) {
+            for (int i = 1;
+                    i < knots[d].length && family.ranges().get(d).states().isEmpty();
+                    i++) {
                 open.get(d).add(new double[] {knots[d][i - 1], knots[d][i], 0});
             }
         }
@@ -181,7 +187,8 @@ final class CellReduction {
             double[][] line = Arrays.copyOf(after.knots(), after.dimensions());
             line[dimension] = new double[] {(intervals.get(n)[0] + intervals.get(n)[1]) / 2};
             return SettingTable.product(line).stream()
-                    .mapToDouble(s -> unloaded(before, s).minus(unloaded(after, s)).norm() / (2 * green.area()))
+                    .mapToDouble(
+                            s -> unloaded(before, s).minus(unloaded(after, s)).norm() / (2 * green.area()))
                     .max()
                     .orElseThrow();
         });

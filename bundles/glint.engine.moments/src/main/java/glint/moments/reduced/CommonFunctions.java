@@ -37,7 +37,15 @@ record CommonFunctions(Dense currents, Dense fields) {
 
     /** Each neighbour's column and row, and whether it is mirrored. */
     private static final int[][] NEIGHBOURS = {
-        {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {1, 1, 0}, {-1, 1, 1}, {1, -1, 1}, {-1, -1, 0}, {0, 1, 1},
+        {1, 0, 0},
+        {-1, 0, 0},
+        {0, 1, 0},
+        {0, -1, 0},
+        {1, 1, 0},
+        {-1, 1, 1},
+        {1, -1, 1},
+        {-1, -1, 0},
+        {0, 1, 1},
         {0, -1, 1}
     };
 
@@ -87,7 +95,9 @@ record CommonFunctions(Dense currents, Dense fields) {
                 Dense seen = tests.times(currents).transposed();
                 return currents.realPart()
                         .times(seen.realPart())
-                        .addProduct(currents.times(0, -1).realPart(), seen.times(0, -1).realPart());
+                        .addProduct(
+                                currents.times(0, -1).realPart(),
+                                seen.times(0, -1).realPart());
             })) {
                 correlation.add(1.0 / count, 0, part);
             }
@@ -104,8 +114,8 @@ record CommonFunctions(Dense currents, Dense fields) {
     private static Dense probes(
             LatticeGreen green, PointSources sources, int count, IntFunction<SolvedCell> cells, Workers workers) {
         Dense waves = planeWaves(sources, workers);
-        List<Dense> driven = workers.map(
-                count, n -> cells.apply(n).currents(waves.block(0, n * WAVES % PROBES, waves.rows, WAVES)));
+        List<Dense> driven =
+                workers.map(count, n -> cells.apply(n).currents(waves.block(0, n * WAVES % PROBES, waves.rows, WAVES)));
         Dense sum = waves.copy();
         for (Dense field : workers.map(NEIGHBOURS.length, n -> {
             Random random = new Random(7919L * (n + 1));
@@ -135,8 +145,8 @@ record CommonFunctions(Dense currents, Dense fields) {
         List<Dense> waves = workers.map(PROBES, n -> {
             double sine = 0.98 * Math.sqrt((n * 27 % PROBES + 0.5) / PROBES);
             double turn = 2.39996 * n;
-            Dense field = Dense.of(1, 2, (i, j) -> Dense.cis(angles[2 * n + j])
-                    .multiply(Math.sqrt((1 - sine * sine / 2) / 2)));
+            Dense field = Dense.of(
+                    1, 2, (i, j) -> Dense.cis(angles[2 * n + j]).multiply(Math.sqrt((1 - sine * sine / 2) / 2)));
             return field.times(
                     new SourceSpectra(sources, unit, k * sine * Math.sin(turn)).drive(k * sine * Math.cos(turn)));
         });

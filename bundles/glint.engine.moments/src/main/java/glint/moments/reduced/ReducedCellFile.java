@@ -116,7 +116,8 @@ final class ReducedCellFile {
                         new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)), new CRC32())) {
                     DataOutputStream out = new DataOutputStream(checked);
                     write(out, cell);
-                    out.writeInt(Integer.reverseBytes((int) checked.getChecksum().getValue()));
+                    out.writeInt(
+                            Integer.reverseBytes((int) checked.getChecksum().getValue()));
                 }
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {

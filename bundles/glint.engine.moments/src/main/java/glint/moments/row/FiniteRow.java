@@ -63,7 +63,9 @@ public final class FiniteRow {
         int imageSign = !shape.mirrored() ? 0 : polarisation == FieldAxis.X ? 1 : -1;
         blocks = RowCoupling.of(cell, shape.columns(), imageSign, workers);
 
-        RowSystem trial = system(Math.min(TRIAL_COLUMNS, shape.columns()), Dense.identity(cell.table().size()));
+        RowSystem trial = system(
+                Math.min(TRIAL_COLUMNS, shape.columns()),
+                Dense.identity(cell.table().size()));
         List<Dense> fields = RowReduction.fields(trial, cell.table(), source, workers);
         Dense both = fields.get(0).copy().add(CROSS_POLAR_WEIGHT, 0, fields.get(fields.size() - 1));
         double scale = 2 * cell.green().area();
@@ -71,7 +73,10 @@ public final class FiniteRow {
         table = whole.table();
         system = system(shape.columns(), whole.functions());
 
-        Dense coPolar = whole.functions().transposed().times(fields.get(0)).times(whole.functions().conjugated());
+        Dense coPolar = whole.functions()
+                .transposed()
+                .times(fields.get(0))
+                .times(whole.functions().conjugated());
         RowReduction varying = RowReduction.of(table, coPolar, true, VARYING_TOLERANCE * scale);
         folded = FoldedRow.of(system, varying, system.waves().get(0).drive(source));
     }
@@ -81,7 +86,8 @@ public final class FiniteRow {
         return RowSystem.of(
                 blocks.stream().limit(columns).map(b -> b.projected(functions)).toList(),
                 IntStream.range(0, axes.size())
-                        .mapToObj(n -> new RowWaves(cell, currents, columns, shape.overhang(), ends.get(n), axes.get(n)))
+                        .mapToObj(
+                                n -> new RowWaves(cell, currents, columns, shape.overhang(), ends.get(n), axes.get(n)))
                         .toList());
     }
 

@@ -43,9 +43,11 @@ final class PanelEnd {
         DepthGrid grid = new DepthGrid(medium);
         double k = medium.wavenumber();
         int last = grid.faces.length - 1;
-        Complex[] stack = each(grid.size(), i -> grid.slabs.get(i) < 0
-                ? Complex.ONE
-                : LayeredMedium.permittivity(medium.slabs().get(grid.slabs.get(i))));
+        Complex[] stack = each(
+                grid.size(),
+                i -> grid.slabs.get(i) < 0
+                        ? Complex.ONE
+                        : LayeredMedium.permittivity(medium.slabs().get(grid.slabs.get(i))));
         List<Integer> planes = IntStream.rangeClosed(0, last)
                 .filter(medium::isMetal)
                 .mapToObj(node -> grid.faces[node])
@@ -61,7 +63,9 @@ final class PanelEnd {
             boolean wall = shape.closure() == RowShape.Closure.WALL;
             Complex[] filled = each(
                     grid.size(),
-                    i -> i < planes.get(0) && i >= planes.get(planes.size() - 1) ? (wall ? METAL : ABSORBER) : stack[i]);
+                    i -> i < planes.get(0) && i >= planes.get(planes.size() - 1)
+                            ? (wall ? METAL : ABSORBER)
+                            : stack[i]);
             extend(new StackModes(grid, k, axis, filled, plate), wall ? WALL * 2 * Math.PI / k : rim);
         }
         if (rim > joints.get(joints.size() - 1)) {
@@ -73,7 +77,12 @@ final class PanelEnd {
         for (int j = joints.size() - 1; j >= 0; j--) {
             matched[j] = match(stretches.get(j), stretches.get(j + 1), beyond);
             if (j > 0) {
-                beyond = matched[j].reflection().scaledRows(delay(j)).transposed().scaledRows(delay(j)).transposed();
+                beyond = matched[j]
+                        .reflection()
+                        .scaledRows(delay(j))
+                        .transposed()
+                        .scaledRows(delay(j))
+                        .transposed();
             }
         }
     }
@@ -94,7 +103,12 @@ final class PanelEnd {
         Dense back = flux(inner, outer, overlap, beyond.times(-1, 0).addDiagonal(1));
         Lu factors = new Lu(overlap.times(back).add(1, 0, beyond).addDiagonal(1));
         Dense through = factors.solve(overlap.times(2, 0));
-        return new Joint(overlap, factors, back, through, back.times(through).times(-1, 0).addDiagonal(1));
+        return new Joint(
+                overlap,
+                factors,
+                back,
+                through,
+                back.times(through).times(-1, 0).addDiagonal(1));
     }
 
     /** The inner amplitudes that carry the same p·∂ψ/∂x as some outer ones. */
@@ -166,8 +180,14 @@ final class PanelEnd {
         List<Dense> waves = new ArrayList<>();
         Dense toward = arriving;
         for (int j = 0; j < joints.size(); j++) {
-            waves.add(matched[j].reflection().times(toward).addBlock(0, 0, lit.inward().get(j)));
-            Dense outward = matched[j].through().times(toward).addBlock(0, 0, lit.outward().get(j));
+            waves.add(matched[j]
+                    .reflection()
+                    .times(toward)
+                    .addBlock(0, 0, lit.inward().get(j)));
+            Dense outward = matched[j]
+                    .through()
+                    .times(toward)
+                    .addBlock(0, 0, lit.outward().get(j));
             waves.add(outward);
             toward = j + 1 < joints.size() ? outward.scaledRows(delay(j + 1)) : toward;
         }

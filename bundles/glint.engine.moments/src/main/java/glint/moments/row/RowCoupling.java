@@ -64,7 +64,8 @@ final class RowCoupling {
                 green.medium(),
                 length,
                 green.split().reach(),
-                k -> Math.min(widest, SommerfeldPath.PANEL_PHASE * Math.max(1 / length, 0.6 * k / SommerfeldPath.FADE)));
+                k -> Math.min(
+                        widest, SommerfeldPath.PANEL_PHASE * Math.max(1 / length, 0.6 * k / SommerfeldPath.FADE)));
         List<List<Dense>> parts = workers.map(CHUNKS, chunk -> longRange(path, chunk));
         List<Dense> blocks = parts.get(0);
         for (List<Dense> part : parts.subList(1, CHUNKS)) {
@@ -123,7 +124,10 @@ final class RowCoupling {
         boolean mirrored = imageSign != 0 && row != 0;
         Dense part = cell.sources().impedances(green.smooth(), x, y, mirrored).projected(cell.currents());
         if (column != 0 || row != 0) {
-            part.add(-1, 0, cell.sources().impedances(green.whole(), x, y, mirrored).projected(cell.currents()));
+            part.add(
+                    -1,
+                    0,
+                    cell.sources().impedances(green.whole(), x, y, mirrored).projected(cell.currents()));
         }
         return part.times(mirrored ? -imageSign : -1, 0);
     }

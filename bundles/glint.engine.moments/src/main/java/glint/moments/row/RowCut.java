@@ -18,6 +18,11 @@ public final class RowCut {
         byUnknown = radiation.transposed();
     }
 
+    /** The cut whose outputs are a matrix times this one's. */
+    public RowCut mapped(Dense map) {
+        return new RowCut(row, map.times(byUnknown.transposed()));
+    }
+
     /** An evaluator for one thread. */
     public RowEvaluator evaluator() {
         return new RowEvaluator(this);

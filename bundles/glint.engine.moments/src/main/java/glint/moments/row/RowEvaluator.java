@@ -52,7 +52,8 @@ public final class RowEvaluator {
         System.arraycopy(radiation.re[0], 0, re, 0, count);
         System.arraycopy(radiation.im[0], 0, im, 0, count);
         for (int n = 0; n < unknowns; n++) {
-            Dense.axpy(amplitudes[RE][n], amplitudes[IM][n], radiation.re[n + 1], radiation.im[n + 1], re, im, 0, count);
+            Dense.axpy(
+                    amplitudes[RE][n], amplitudes[IM][n], radiation.re[n + 1], radiation.im[n + 1], re, im, 0, count);
         }
     }
 

@@ -47,7 +47,8 @@ final class RowWaves {
         half = columns * cell.green().periodX() / 2 + overhang;
         StackModes stack = end.stretches.get(0);
         reception = List.of(reception(stack, 1), reception(stack, -1));
-        Complex scale = new Complex(-sign() * stack.wavenumber / (2 * cell.green().periodY()));
+        Complex scale =
+                new Complex(-sign() * stack.wavenumber / (2 * cell.green().periodY()));
         excitation = StackModes.each(stack.beta.length, m -> scale.divide(stack.beta[m]));
         crossing = stack.delay(2 * half);
         Dense trip = end.reflection().scaledRows(crossing);
@@ -79,7 +80,10 @@ final class RowWaves {
         Dense all = new Dense(outer.rows, columns * functions);
         for (int inward = 0; inward < columns; inward++) {
             int column = side > 0 ? columns - 1 - inward : inward;
-            all.addBlock(0, column * functions, outer.scaledRows(stack.delay(inward * cell.green().periodX())));
+            all.addBlock(
+                    0,
+                    column * functions,
+                    outer.scaledRows(stack.delay(inward * cell.green().periodX())));
         }
         return all;
     }
@@ -116,8 +120,8 @@ final class RowWaves {
 
     /** The drive of a unit plane wave from the direction with sine u, as a column. */
     Dense drive(double u) {
-        List<Dense> started =
-                List.of(end.lit(u, half).inward().get(0), end.lit(-u, half).inward().get(0));
+        List<Dense> started = List.of(
+                end.lit(u, half).inward().get(0), end.lit(-u, half).inward().get(0));
         List<Dense> arriving =
                 arriving(started.get(1).scaledRows(crossing), started.get(0).scaledRows(crossing));
         Dense drive = direct(u).times(2, 0);

@@ -1,0 +1,85 @@
+package glint.moments.engine;
+
+import glint.api.BadInput;
+import glint.api.element.Tuning;
+import glint.api.layout.Figure;
+import glint.api.layout.StackUp;
+import glint.model.BandNodes;
+import glint.model.CellSolver;
+import glint.model.Design;
+import glint.model.Interval;
+import glint.model.LitElement;
+import glint.moments.reduced.CellFamily;
+import glint.moments.reduced.SettingRange;
+import glint.text.Spelling;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+
+/** Gives any element that has copper the curve of its solved cell. */
+@Component
+public final class MomentCells implements CellSolver {
+    private static final int MOST_KEPT = 3;
+    private static final int SAMPLES = 17;
+
+    /** The families used lately, by their content, so that a design that is edited need not load them again. */
+    private final Map<List<Object>, PreparedCells> recent = new LinkedHashMap<>(8, 0.75f, true);
+
+    @Override
+    public Solved solved(Design design, LitElement element) {
+        CellFamily family = family(design, element);
+        return new SolvedElement(element, cells(family, element), new BandNodes(design));
+    }
+
+    /** Refuses an element whose copper does not say what it reflects. */
+    static CellFamily family(Design design, LitElement element) {
+        String name = "the element " + Spelling.quoted(design.element().type());
+        List<StackUp.Layer> layers = element.stackUp().map(StackUp::layers).orElse(List.of());
+        if (layers.stream().noneMatch(StackUp.Copper.class::isInstance)) {
+            throw new BadInput(
+                    name
+                            + " has no copper for the moment method to solve; choose one that has, such as patch, or the engine array-factor");
+        }
+        if (layers.stream().anyMatch(layer -> layer instanceof StackUp.Dielectric sheet && !sheet.isKnown())) {
+            throw BadInput.at(
+                    "element",
+                    name
+                            + " does not say what its laminate is, which the moment method needs; give its material and thickness");
+        }
+        Tuning first = element.tuning();
+        if (element.copper(first.min()).equals(element.copper(first.max())) && first.min() < first.max()) {
+            throw new BadInput(
+                    name
+                            + " is not tuned by its copper, which is all that the moment method sees; use the engine array-factor");
+        }
+        return new CellFamily(
+                new StackUp(layers),
+                design.surface().periodX(),
+                design.surface().periodY(),
+                element.dimensions().stream()
+                        .map(range -> range.states().isEmpty()
+                                ? SettingRange.between(range.min(), range.max())
+                                : SettingRange.of(range.states()))
+                        .toList(),
+                element::copper);
+    }
+
+    private synchronized PreparedCells cells(CellFamily family, LitElement element) {
+        Tuning first = element.tuning();
+        List<List<Figure>> drawings = (first.states().isEmpty()
+                        ? Arrays.stream(new Interval(first.min(), first.max()).points(SAMPLES))
+                                .boxed()
+                        : first.states().stream())
+                .map(setting -> element.copper((double) setting))
+                .toList();
+        PreparedCells cells = recent.computeIfAbsent(
+                List.of(family.stack(), family.periodX(), family.periodY(), family.ranges(), drawings),
+                key -> new PreparedCells(family));
+        if (recent.size() > MOST_KEPT) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return cells;
+    }
+}
