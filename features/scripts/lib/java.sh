@@ -24,7 +24,7 @@ make_archive() (
     (set -C && : >"$archive") || exit
     scratch=$(mktemp -d "$archive.XXXXXX") || exit
     "$@" "$java" "@$lib/java.options" $options "-XX:ArchiveClassesAtExit=$scratch/classes" -Dglint.home="$scratch" \
-        -jar "$lib/glint.launcher.jar" design "$home/examples/flat-top.yaml" --out "$scratch/result"
+        -jar "$lib/glint.launcher.jar" design "$home/examples/flat-top.yaml" --engine array-factor --out "$scratch/result"
     mv -f "$scratch/classes" "$archive"
     rm -rf "$scratch"
 )

@@ -1,17 +1,22 @@
 package glint.cli;
 
+import glint.api.BadInput;
+import glint.model.Study;
+import glint.text.Spelling;
 import glint.workflow.CellSweeper;
 import glint.workflow.Characterisation;
+import glint.workflow.Threads;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Sweeps a design's unit cell in openEMS, and writes a table for \"type: table\".")
+@Command(description = "Sweeps a design's unit cell, and writes a table for \"type: table\".")
 final class CharacteriseCommand implements Callable<Integer> {
     private final Workflow workflow;
     private final List<CellSweeper> sweepers;
@@ -32,8 +37,15 @@ final class CharacteriseCommand implements Callable<Integer> {
     @Option(
             names = "--points",
             paramLabel = "N",
-            description = "How many settings to simulate, by default 25. An element with states gets all of them.")
+            description =
+                    "How many settings to solve along each dimension, by default 25. An element with states gets all of them.")
     int points = 25;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "openems, the default, or moments, which sweeps the cell as the design lights it.")
+    String engine = "openems";
 
     @Mixin
     SolverFlags flags = new SolverFlags();
@@ -46,9 +58,16 @@ final class CharacteriseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CellSweeper sweeper = sweepers.get(0);
-        Characterisation done =
-                Characterisation.of(workflow.open(file), sweeper, points, flags.options(), out, console.progress());
+        CellSweeper sweeper = sweepers.stream()
+                .filter(one -> one.name().equalsIgnoreCase(engine))
+                .findAny()
+                .orElseThrow(() -> new BadInput("the engine " + Spelling.quoted(engine)
+                        + " cannot sweep a cell; the choices are "
+                        + sweepers.stream().map(CellSweeper::name).sorted().collect(Collectors.joining(", "))));
+        Study study = workflow.open(file);
+        Characterisation done = Threads.limited(
+                Runtime.getRuntime().availableProcessors(),
+                () -> Characterisation.of(study, sweeper, points, flags.options(), out, console.progress()));
         done.warnings().forEach(console::warn);
         done.lines().forEach(console.out()::println);
         console.out()

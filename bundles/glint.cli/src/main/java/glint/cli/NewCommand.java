@@ -1,6 +1,7 @@
 package glint.cli;
 
 import glint.api.BadInput;
+import glint.api.Plugin;
 import glint.files.DesignReader;
 import glint.files.ResultFolder;
 import glint.files.Template;
@@ -33,8 +34,9 @@ final class NewCommand implements Callable<Integer> {
     @Option(
             names = "--element",
             paramLabel = "NAME",
-            description = "The element model, whose settings are listed. By default it is ideal.")
-    String element = Choice.ELEMENT.type();
+            description = "The element model, whose settings are listed. By default it is patch.")
+    @Nullable
+    String element;
 
     NewCommand(Workflow workflow, Console console) {
         this.workflow = workflow;
@@ -44,7 +46,10 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalogue catalogue = workflow.catalogue();
-        String text = Template.text(catalogue, DesignReader.named("element", element, catalogue.elements()));
+        String name = element != null
+                ? element
+                : Template.usualElement(catalogue).map(Plugin::name).orElse(Choice.ELEMENT.type());
+        String text = Template.text(catalogue, DesignReader.named("element", name, catalogue.elements()));
         if (file == null) {
             console.out().print(text);
             return 0;

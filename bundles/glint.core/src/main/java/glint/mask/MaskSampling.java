@@ -3,9 +3,11 @@ package glint.mask;
 import glint.model.Channel;
 import glint.model.FarField;
 import glint.model.Reflections;
+import glint.model.Region;
 import glint.model.Sampling;
 import glint.model.Source;
 import glint.model.Verdict;
+import glint.numerics.Decibels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,30 @@ final class MaskSampling implements Sampling {
     @Override
     public FarField farField(Reflections sources) {
         return new ArrayPattern(geometry.illumination, sources);
+    }
+
+    @Override
+    public double leastMarginDb(Verdict verdict, double error) {
+        double least = verdict.marginDb();
+        for (int i = 0; i < verdict.regions().size(); i++) {
+            Verdict.RegionFigures figures = verdict.regions().get(i);
+            Region region = geometry.mask.regions().get(i);
+            double offsetDb = geometry.gain(figures.frequency()).offsetDb();
+            // A sloping limit is moved most at its lower end.
+            for (double share : new double[] {0, 1}) {
+                double azimuth = region.azimuthDeg().at(share);
+                double elevation = region.elevations().at(share);
+                double lower = region.lowerDb(azimuth, elevation) - offsetDb;
+                double upper = region.upperDb(azimuth, elevation) - offsetDb;
+                if (Double.isFinite(lower)) {
+                    least = Math.min(least, Decibels.plusAmplitude(lower + figures.lowerSlackDb(), -error) - lower);
+                }
+                if (Double.isFinite(upper)) {
+                    least = Math.min(least, upper - Decibels.plusAmplitude(upper - figures.upperSlackDb(), error));
+                }
+            }
+        }
+        return least;
     }
 
     private List<SubBand> subBands(boolean shared) {

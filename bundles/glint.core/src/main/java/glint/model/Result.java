@@ -28,6 +28,13 @@ public record Result(Study study, Panel panel, Verdict verdict, Run run) {
         return study.prediction().scatterer().sources(panel);
     }
 
+    /** The margin if the field at each worst point were off by the engine's own error, in the worse direction. */
+    public double leastMarginDb() {
+        return study.prediction()
+                .sampling()
+                .leastMarginDb(verdict, study.basis().error());
+    }
+
     public FarField farField() {
         return study.prediction().farField(panel);
     }

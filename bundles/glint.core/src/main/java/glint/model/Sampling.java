@@ -12,5 +12,8 @@ public interface Sampling {
     /** The margin and its worst point, sampled so densely that no peak is missed. */
     Verdict judge(Reflections sources);
 
+    /** The margin of a verdict, if the field that has each least slack were off by this amplitude on the scale of levels. */
+    double leastMarginDb(Verdict verdict, double error);
+
     FarField farField(Reflections sources);
 }

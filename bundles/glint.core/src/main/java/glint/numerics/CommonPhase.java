@@ -32,4 +32,11 @@ public final class CommonPhase {
         }
         return best;
     }
+
+    /** The variables with a phase added to all. */
+    public static double[] added(Problem problem, double[] variables, double phase) {
+        return problem.fromPhases(Arrays.stream(problem.toPhases(variables))
+                .map(own -> own + phase)
+                .toArray());
+    }
 }

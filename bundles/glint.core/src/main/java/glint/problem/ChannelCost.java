@@ -2,6 +2,7 @@ package glint.problem;
 
 import glint.api.optimizer.Cost;
 import glint.api.optimizer.Field;
+import glint.model.Basis;
 import glint.model.Channel;
 import glint.model.Limits;
 import glint.model.Phasors;
@@ -22,6 +23,7 @@ final class ChannelCost implements Cost, Field {
     private final boolean heavy;
     private final Channel channel;
     private final Supplier<Response[]> engine;
+    private final double error;
     private final LongAdder evaluations;
     private final Response[] responses;
     private final Phasors[] sources;
@@ -33,8 +35,9 @@ final class ChannelCost implements Cost, Field {
     /** Null where a change of one variable needs none of the others. */
     private final @Nullable FieldHistory history;
 
-    /** Takes new responses, one for each of the channel's frequencies. */
-    ChannelCost(Channel channel, Supplier<Response[]> engine, LongAdder evaluations) {
+    /** Takes new responses, one for each of the channel's frequencies, and their {@link Basis#error()}. */
+    ChannelCost(Channel channel, Supplier<Response[]> engine, double error, LongAdder evaluations) {
+        this.error = error;
         this.channel = channel;
         this.engine = engine;
         this.evaluations = evaluations;
@@ -45,7 +48,7 @@ final class ChannelCost implements Cost, Field {
                 .limit(responses.length)
                 .toArray(Phasors[]::new);
         field = Phasors.zeros(channel.limits().size());
-        maximum = new SoftMaximum(channel.limits());
+        maximum = new SoftMaximum(channel.limits(), error);
         history = responses[0] instanceof Response.Separable ? null : new FieldHistory(size(), this::forward);
     }
 
@@ -66,7 +69,7 @@ final class ChannelCost implements Cost, Field {
     @Override
     public Cost refined(double[] variables) {
         respond(variables);
-        return new ChannelCost(channel.refined(sources), engine, evaluations);
+        return new ChannelCost(channel.refined(sources), engine, error, evaluations);
     }
 
     @Override

@@ -71,11 +71,14 @@ final class GoalProblem implements Problem {
                 .flatMap(each -> Arrays.stream(frequencies)
                         .mapToObj(frequency -> prediction.scatterer().response(coding, frequency, each)))
                 .toArray(Response[]::new);
-        return new ChannelCost(StackedChannel.of(channels), responses, evaluations);
+        return new ChannelCost(StackedChannel.of(channels), responses, error(), evaluations);
     }
 
     @Override
     public double score(double[] variables) {
+        if (error() > 0) {
+            return -cost().refined(variables).worst(variables);
+        }
         Verdict verdict = prediction.judge(coding.built(variables));
         return verdict.regions().stream()
                 .mapToDouble(region -> -SoftMaximum.weighted(-region.marginDb(), region.weight()))
@@ -101,6 +104,10 @@ final class GoalProblem implements Problem {
         return IntStream.range(0, variables.length)
                 .mapToDouble(i -> coding.toPhase(dimension(i), variables[i]))
                 .toArray();
+    }
+
+    private double error() {
+        return prediction.scatterer().basis().error();
     }
 
     private Channel channel() {

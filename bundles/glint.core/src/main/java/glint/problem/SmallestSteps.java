@@ -1,9 +1,9 @@
 package glint.problem;
 
 import glint.api.optimizer.Cost;
-import glint.api.optimizer.Problem;
+import glint.model.Basis;
 import glint.model.Study;
-import java.util.Arrays;
+import glint.numerics.CommonPhase;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
@@ -20,8 +20,8 @@ public final class SmallestSteps {
      * Variables that score no less than these, with the least sum of squared steps in their settings.
      */
     public static double[] of(Study study, Synthesis synthesis, WrappedProblem problem, double[] variables) {
-        if (study.basis().isCoupled()) {
-            // Coupled cells have no phase that is free.
+        if (study.basis().kind() == Basis.Kind.COPPER) {
+            // Solved cells have no phase that is free.
             return variables;
         }
         Neighbours neighbours = new Neighbours(study.design().surface(), cell -> cell);
@@ -34,7 +34,7 @@ public final class SmallestSteps {
         double rough = roughness.applyAsDouble(variables);
         TreeMap<Double, double[]> gentler = new TreeMap<>();
         for (int i = 1; i < offsets; i++) {
-            double[] turned = problem.feasible(turned(problem, variables, 2 * Math.PI * i / offsets));
+            double[] turned = problem.feasible(CommonPhase.added(problem, variables, 2 * Math.PI * i / offsets));
             // As a share, rounded so that the same steps in another place count as the same.
             double share = Math.rint(1e6 * roughness.applyAsDouble(turned) / rough) / 1e6;
             if (share < 0.999) {
@@ -57,12 +57,5 @@ public final class SmallestSteps {
             }
         }
         return variables;
-    }
-
-    /** The variables with a phase added to all. */
-    public static double[] turned(Problem problem, double[] variables, double phase) {
-        return problem.fromPhases(Arrays.stream(problem.toPhases(variables))
-                .map(own -> own + phase)
-                .toArray());
     }
 }

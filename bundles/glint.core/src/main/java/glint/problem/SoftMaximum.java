@@ -5,6 +5,7 @@ import glint.model.Phasors;
 import glint.numerics.Parallel;
 import glint.numerics.Tabulated;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The largest violation of a field's limits, and its soft maximum. It works on ratios of powers, so that only the
@@ -24,11 +25,18 @@ final class SoftMaximum {
     private final boolean weighted;
     private final float[] over;
     private final float[] under;
+    private final @Nullable ErrorAllowance allowance;
+    private final float[] overSlopes;
+    private final float[] underSlopes;
     private final double[] perBlock;
     private double derivativeScale;
 
-    SoftMaximum(Limits limits) {
+    /** Takes the engine's error as an amplitude, or 0. */
+    SoftMaximum(Limits limits, double error) {
         this.limits = limits;
+        allowance = error > 0 ? new ErrorAllowance(limits, error) : null;
+        overSlopes = new float[error > 0 ? limits.size() : 0];
+        underSlopes = new float[overSlopes.length];
         weighted = IntStream.range(0, limits.size())
                 .anyMatch(i -> limits.lowerWeight()[i] != 1 || limits.upperWeight()[i] != 1);
         over = new float[limits.size()];
@@ -79,6 +87,10 @@ final class SoftMaximum {
     /** Writes power/upper and lower/power, and returns the largest. */
     private float ratios(Phasors field, int from, int to) {
         divide(field.re(), field.im(), limits.lower(), limits.upper(), over, under, from, to);
+        if (allowance != null) {
+            allowance.apply(over, true, overSlopes, from, to);
+            allowance.apply(under, false, underSlopes, from, to);
+        }
         for (int i = from; weighted && i < to; i++) {
             over[i] = weighted(over[i], limits.upperWeight()[i]);
             under[i] = weighted(under[i], limits.lowerWeight()[i]);
@@ -126,11 +138,13 @@ final class SoftMaximum {
             if (over[i] >= floor) {
                 double share = Tabulated.exp2(exponent * (Tabulated.log2(over[i]) - top));
                 total += share;
+                share *= allowance == null ? 1 : overSlopes[i];
                 pull = weighted ? share * slope(over[i], limits.upperWeight()[i]) : share;
             }
             if (under[i] >= floor) {
                 double share = Tabulated.exp2(exponent * (Tabulated.log2(under[i]) - top));
                 total += share;
+                share *= allowance == null ? 1 : underSlopes[i];
                 pull -= weighted ? share * slope(under[i], limits.lowerWeight()[i]) : share;
             }
             float factor = (float) pull / (re[i] * re[i] + im[i] * im[i] + LEAST_POWER);

@@ -10,7 +10,10 @@ import glint.fullwave.row.FullWaveChapter;
 import glint.fullwave.row.FullWavePart;
 import glint.fullwave.row.RowRun;
 import glint.fullwave.row.RowSimulation;
+import glint.model.Basis;
+import glint.model.Choice;
 import glint.model.Design;
+import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
@@ -23,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -76,7 +80,7 @@ public final class OpenEmsRuns implements FullWave {
         if (runs < 1 || runs > MOST_RUNS) {
             throw new BadInput("--runs must be from 1 to " + MOST_RUNS);
         }
-        Result given = workflow.reopen(folder);
+        Result given = onItsOwnCurve(workflow.reopen(folder));
         RowSimulation simulation = simulation(given, "refine", options);
         Refinement refinement = new Refinement(workflow, given.study(), known(simulation, given.design(), teachers));
         ResultFolder.check(out);
@@ -93,6 +97,19 @@ public final class OpenEmsRuns implements FullWave {
             return;
         }
         written.accept(write(refinement, given.study(), false, out));
+    }
+
+    /** A coupling is fitted to the element's own curve, which an engine that solves the copper has put aside. */
+    private Result onItsOwnCurve(Result result) {
+        if (result.study().basis().kind() != Basis.Kind.COPPER) {
+            return result;
+        }
+        Study study = workflow.prepare(result.design().withEngine(Choice.ENGINE));
+        double[][] settings = IntStream.range(0, study.element().dimensions().size())
+                .mapToObj(result.panel()::settings)
+                .toArray(double[][]::new);
+        return new Result(
+                study, new Panel(result.panel().surface(), study.element(), settings), result.verdict(), result.run());
     }
 
     private static RowSimulation simulation(Result result, String command, SolverOptions options) {

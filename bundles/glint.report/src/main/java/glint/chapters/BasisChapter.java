@@ -1,5 +1,6 @@
 package glint.chapters;
 
+import glint.model.Basis;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Progress;
@@ -63,8 +64,17 @@ public final class BasisChapter implements Chapter {
         if (!result.study().basis().isCoupled()) {
             blocks.add(
                     new Block.Warning(
-                            "This is a prediction, and it leaves out mutual coupling between unlike neighbours. On the"
-                                    + " paper's 20×20 stub-patch panel, coupling adds several dB of ripple and raises the sidelobes."));
+                            "This is a prediction, and it leaves out mutual coupling between unlike neighbours and the panel's edges. On the"
+                                    + " paper's 20×20 stub-patch panel, they add several dB of ripple and raise the sidelobes."));
+        }
+        Basis model = result.study().basis();
+        if (model.error() > 0) {
+            rows.add(
+                    1,
+                    List.of(
+                            "Its own error",
+                            "a field of " + Words.fixed(20 * Math.log10(model.error()), 0)
+                                    + " dB, from comparisons with other solvers, and no measurement. It moves a low ceiling by more than a beam, so the search leaves those more room"));
         }
         blocks.add(new Block.Table(List.of("What", "Rests on"), rows));
         result.panel().element().notes().forEach(note -> blocks.add(new Block.Text(note)));

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A report as one page that needs no other file, no script and no network. */
@@ -18,8 +19,10 @@ public final class Html {
             header p { margin: 2px 0; }
             header.met { border-left: 6px solid #00805e; }
             header.missed { border-left: 6px solid #c81e35; }
-            header strong { display: block; font-size: 20px; margin-bottom: 6px; }
+            header.doubtful { border-left: 6px solid #e08a00; }
+            header strong { font-size: 20px; margin-right: 6px; }
             .met strong { color: #00805e; }
+            .doubtful strong { color: #9a5f00; }
             .missed strong { color: #c81e35; }
             .warning { background: #fff6e0; border-left: 4px solid #e08a00; border-radius: 4px; padding: 8px 14px; }
             nav { display: flex; flex-wrap: wrap; gap: 2px 20px; }
@@ -46,23 +49,20 @@ public final class Html {
     /**
      * The page. All text is plain, and is escaped here.
      *
-     * @param met whether the verdict is good news
-     * @param verdict a few words, such as "Mask met, margin +0.20 dB"
+     *
      * @param lines sentences that go under the verdict
      */
     public static String page(
-            String title,
-            boolean met,
-            String verdict,
-            List<String> lines,
-            List<String> warnings,
-            List<Section> sections) {
+            String title, Headline headline, List<String> lines, List<String> warnings, List<Section> sections) {
         Html html = new Html();
         html.raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n");
         html.raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
         html.tag("title", title).raw("<style>\n").raw(STYLE).raw("</style>\n</head>\n<body>\n<main>\n");
-        html.tag("h1", title).raw(met ? "<header class=\"met\">\n" : "<header class=\"missed\">\n");
-        html.tag("strong", verdict);
+        html.tag("h1", title)
+                .raw("<header class=\"" + headline.standing().name().toLowerCase(Locale.ROOT) + "\">\n<p>");
+        html.tag("strong", headline.verdict())
+                .raw(Markup.escape(headline.caveat()))
+                .raw("</p>\n");
         lines.forEach(line -> html.tag("p", line));
         html.raw("</header>\n");
         warnings.forEach(warning -> html.block(new Block.Warning(warning)));

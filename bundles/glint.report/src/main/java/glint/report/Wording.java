@@ -1,5 +1,6 @@
 package glint.report;
 
+import glint.model.Basis;
 import glint.model.Design;
 import glint.model.Polarisation;
 import glint.model.Result;
@@ -59,20 +60,45 @@ public final class Wording {
         return design.band().width() > 0 ? " and " + Numbers.brief(frequency / 1e9, 3) + " GHz" : "";
     }
 
+    /** Whether a board is drawn that the prediction does not describe. */
+    public static boolean isOnlyArrayFactor(Study study) {
+        return study.basis().kind() == Basis.Kind.ARRAY_FACTOR
+                && study.element().stackUp().isPresent();
+    }
+
+    private static String rim(Study study) {
+        Design design = study.design();
+        double level = study.rim().levelDb(design, study.element().stackUp().orElseThrow());
+        double ceiling = design.mask()
+                        .limits(-design.source().azimuthDeg(), -design.source().elevationDeg())
+                        .to()
+                - (design.mask().inDbsm() ? design.surface().rcsOffsetDb(design.frequency()) : 0);
+        return level > ceiling
+                ? " The rim alone reflects about " + Numbers.fixed(level, 0)
+                        + " dB in the mirror direction, which breaks the ceiling there by "
+                        + Numbers.fixed(level - ceiling, 1) + " dB."
+                : "";
+    }
+
     /** Such as "array factor". */
     public static String model(Study study) {
         return study.design().goal().basis(study.basis().model());
     }
 
-    /** What the margin rests on. It goes in the verdict's own line. */
+    /** What the margin rests on, and what could overturn it. It goes in the verdict's own line. */
     public static String caveat(Result result) {
-        return "Predicted by " + model(result.study()) + ".";
-    }
-
-    /** What the figures rest on, with the element's part. */
-    public static String basis(Result result) {
-        return "Predicted by " + model(result.study()) + "; element: "
-                + result.study().element().basis() + ".";
+        Basis basis = result.study().basis();
+        String predicted = "Predicted by " + model(result.study());
+        if (isOnlyArrayFactor(result.study())) {
+            return predicted + ", which is not the board's pattern: \"engine: moments\" gives that."
+                    + rim(result.study());
+        }
+        if (basis.error() == 0) {
+            return predicted + ".";
+        }
+        return predicted + ", whose own error, a field of " + Numbers.fixed(20 * Math.log10(basis.error()), 0)
+                + " dB, could bring the margin to " + Numbers.signed(result.leastMarginDb(), 1) + " dB"
+                + (basis.leftOut().isEmpty() ? "" : "; " + basis.leftOut()) + ".";
     }
 
     public static String size(Surface surface) {

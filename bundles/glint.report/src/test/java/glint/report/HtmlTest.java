@@ -25,8 +25,7 @@ class HtmlTest {
                 new Block.Picture("<svg/>", name));
         String page = Html.page(
                 name,
-                true,
-                name,
+                new Headline(Headline.Standing.MET, name, name),
                 List.of(name),
                 List.of(name + (char) 1),
                 List.of(new Section(Topic.PATTERN, name, blocks)));

@@ -6,7 +6,9 @@ import glint.model.FarField;
 import glint.model.Illumination;
 import glint.model.Reflections;
 import glint.model.Sampling;
+import glint.model.Surface;
 import glint.model.Verdict;
+import glint.numerics.Decibels;
 import glint.numerics.Lazy;
 import java.util.List;
 
@@ -42,6 +44,15 @@ final class SiteSampling implements Sampling {
                 received - need,
                 new Verdict.InArea(worst.spot().x(), worst.spot().y(), worst.frequency(), received, need),
                 List.of());
+    }
+
+    @Override
+    public double leastMarginDb(Verdict verdict, double error) {
+        Verdict.InArea worst = (Verdict.InArea) verdict.worst();
+        Surface lattice = link.surface();
+        double plateDbm = link.referenceDbm(new Spot(worst.x(), worst.y()))
+                + 20 * Math.log10(illumination.lattice().panelArea() / (lattice.width() * lattice.height()));
+        return plateDbm + Decibels.plusAmplitude(worst.receivedDbm() - plateDbm, -error) - worst.needDbm();
     }
 
     @Override

@@ -8,9 +8,9 @@ import glint.api.optimizer.Search;
 import glint.model.Interval;
 import glint.model.Study;
 import glint.model.Surface;
+import glint.numerics.CommonPhase;
 import glint.numerics.Phases;
 import glint.problem.Neighbours;
-import glint.problem.SmallestSteps;
 import glint.problem.Synthesis;
 import glint.problem.WrappedProblem;
 import java.util.Arrays;
@@ -140,13 +140,13 @@ final class LimitedProblem extends WrappedProblem {
         return base.starts().stream()
                 .limit(MOST_STARTS)
                 .flatMap(start -> IntStream.range(0, OFFSETS)
-                        .mapToObj(i -> SmallestSteps.turned(this, start, 2 * Math.PI * i / OFFSETS)))
+                        .mapToObj(i -> CommonPhase.added(this, start, 2 * Math.PI * i / OFFSETS)))
                 .toList();
     }
 
     @Override
     public double[] start(RandomGenerator random) {
-        return SmallestSteps.turned(this, base.start(random), random.nextDouble(2 * Math.PI));
+        return CommonPhase.added(this, base.start(random), random.nextDouble(2 * Math.PI));
     }
 
     @Override

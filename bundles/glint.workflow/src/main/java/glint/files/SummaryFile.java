@@ -47,6 +47,15 @@ public final class SummaryFile {
         summary.put("worst", Wording.place(result));
         summary.put("engine", design.engine().type());
         summary.put("basis", Wording.model(result.study()));
+        if (result.study().basis().error() > 0) {
+            summary.put(
+                    "engine_error",
+                    new TreeMap<>(Map.of(
+                            "level_db",
+                            rounded(20 * Math.log10(result.study().basis().error())),
+                            "least_margin_db",
+                            rounded(result.leastMarginDb()))));
+        }
         summary.put("element", design.element().type());
         summary.put("element_basis", result.study().element().basis());
         summary.put("optimizer", result.run().optimizer());

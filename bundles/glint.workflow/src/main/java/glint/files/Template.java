@@ -1,10 +1,15 @@
 package glint.files;
 
+import glint.api.BadInput;
 import glint.api.Plugin;
 import glint.api.Setting;
+import glint.api.Settings;
+import glint.api.element.ElementModel;
+import glint.api.element.UnitCell;
 import glint.model.Catalogue;
 import glint.model.Choice;
 import glint.model.Design;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +17,11 @@ import java.util.Optional;
 /** A commented design file to start from. Its comments are the help lines of the declarations. */
 public final class Template {
     private static final int COMMENT_AT = 36;
+
+    /** The last is the first choice. */
+    private static final List<String> USUAL_ELEMENTS = List.of(Choice.ELEMENT.type(), "patch");
+
+    private static final UnitCell STARTER_CELL = new UnitCell(10e9, 10e9, 10e9, 10e-3, 10e-3);
 
     /** A beam that a 20 × 20 panel can make, with room for an element's loss. */
     private static final Map<String, String> STARTER = Map.of(
@@ -50,7 +60,7 @@ public final class Template {
 
     private Template() {}
 
-    public static String text(Catalogue catalogue, Plugin element) {
+    public static String text(Catalogue catalogue, ElementModel element) {
         Template file = new Template();
         file.text.append(
                 "# A design for Glint. Run it with: glint design FILE\n# Take the # from a key to use it.\n\n");
@@ -58,12 +68,36 @@ public final class Template {
         file.text.append("\n# Each entry of mask.regions takes these keys:\n");
         Declaration.REGION.forEach(key -> file.line("#   " + key.name(), key.help()));
         file.choice("element", element);
+        // The most exact engine that the element allows.
+        catalogue.engines().stream()
+                .filter(engine -> hasCopper(element)
+                        ? engine.solvesCopper()
+                        : engine.name().equals(Choice.ENGINE.type()))
+                .limit(1)
+                .forEach(engine -> file.choice("engine", engine));
         catalogue.optimizers().stream()
                 .filter(optimizer -> optimizer.name().equals(Choice.OPTIMIZER.type()))
                 .forEach(optimizer -> file.choice("optimizer", optimizer));
         file.text.append("\n# Further top-level keys. \"glint plugins\" lists their settings.\n");
         catalogue.parts().forEach(part -> file.line("#   " + part.name(), part.description()));
         return file.text.toString();
+    }
+
+    /** The element that a new design starts with: one that can be ordered, if it is installed. */
+    public static Optional<ElementModel> usualElement(Catalogue catalogue) {
+        return catalogue.elements().stream()
+                .max(Comparator.comparingInt(model -> USUAL_ELEMENTS.indexOf(model.name())));
+    }
+
+    /** Whether it draws a board with its defaults. One that needs the user's own table does not. */
+    private static boolean hasCopper(ElementModel element) {
+        try {
+            return element.create(Settings.of(element.settings(), Map.of()), STARTER_CELL)
+                    .stackUp()
+                    .isPresent();
+        } catch (BadInput needsSettings) {
+            return false;
+        }
     }
 
     private void choice(String key, Plugin plugin) {

@@ -5,12 +5,14 @@ import glint.files.ResultFolder;
 import glint.files.SummaryFile;
 import glint.model.Progress;
 import glint.model.Study;
+import glint.report.Headline;
 import glint.report.Html;
 import glint.report.Section;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,10 +21,11 @@ import java.util.function.Supplier;
 /**
  * A swept unit cell, and the use case that writes one.
  *
- * @param table in the form that {@code type: table} reads
+ * @param tables by file name; {@link #TABLE} is in the form that {@code type: table} reads
  * @param title says what solved it
  */
-public record Characterisation(String table, String title, List<String> lines, List<String> warnings, Section plots) {
+public record Characterisation(
+        Map<String, String> tables, String title, List<String> lines, List<String> warnings, Section plots) {
     public static final String TABLE = "element.csv";
     public static final String PAGE = "element.html";
 
@@ -42,12 +45,13 @@ public record Characterisation(String table, String title, List<String> lines, L
         Characterisation done = work.get();
         String page = Html.page(
                 study.design().element().type(),
-                done.warnings.isEmpty(),
-                done.title,
+                Headline.of(done.warnings.isEmpty(), done.title),
                 done.lines,
                 done.warnings,
                 List.of(done.plots));
-        write(out, Map.of(TABLE, done.table, PAGE, page), progress);
+        Map<String, String> files = new HashMap<>(done.tables);
+        files.put(PAGE, page);
+        write(out, files, progress);
         return done;
     }
 

@@ -12,6 +12,7 @@ import glint.plots.PanelPlots;
 import glint.plots.Trace;
 import glint.plots.Words;
 import glint.report.Block;
+import glint.report.Headline;
 import glint.report.Html;
 import glint.report.Ink;
 import glint.report.Mark;
@@ -181,9 +182,10 @@ public final class Comparison {
                 .collect(Collectors.joining("; "));
         return Html.page(
                 TITLE + entries.size() + (entries.size() == 1 ? " result" : " results"),
-                best.verdict().met(),
-                "Best: " + best.name() + ", margin "
-                        + Words.signed(best.verdict().marginDb(), 3) + " dB",
+                Headline.of(
+                        best.verdict().met(),
+                        "Best: " + best.name() + ", margin "
+                                + Words.signed(best.verdict().marginDb(), 3) + " dB"),
                 List.of(
                         reference.mask().isEmpty()
                                 ? "Each is judged on its own site."

@@ -31,8 +31,8 @@ public interface Problem {
     Cost cost();
 
     /**
-     * What the search is for: higher is better. It is the true margin in dB of the elements as built, unless weights or
-     * tolerances steer the search. It costs many evaluations.
+     * What the search is for: higher is better. It is the true margin in dB of the elements as built, unless weights,
+     * tolerances or the engine's own error steer the search. It costs many evaluations.
      */
     double score(double[] variables);
 

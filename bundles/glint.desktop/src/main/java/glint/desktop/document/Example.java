@@ -4,7 +4,6 @@ import glint.api.BadInput;
 import glint.files.DesignReader;
 import glint.files.Template;
 import glint.model.Catalogue;
-import glint.model.Choice;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,8 +35,7 @@ public record Example(Path file, String name) {
 
     /** The commented design that {@code glint new} writes. */
     public static Document starter(Catalogue catalogue) {
-        String text = catalogue.elements().stream()
-                .min(Comparator.comparing(model -> !model.name().equals(Choice.ELEMENT.type())))
+        String text = Template.usualElement(catalogue)
                 .map(model -> Template.text(catalogue, model))
                 .orElse("");
         return Document.untitled(Path.of("design.yaml"), text);

@@ -12,6 +12,8 @@ import glint.model.LitElement;
 import glint.moments.reduced.CellFamily;
 import glint.moments.reduced.SettingRange;
 import glint.text.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +32,14 @@ public final class MomentCells implements CellSolver {
     @Override
     public Solved solved(Design design, LitElement element) {
         CellFamily family = family(design, element);
-        return new SolvedElement(element, cells(family, element), new BandNodes(design));
+        List<String> warnings = new ArrayList<>(element.warnings());
+        if (design.element().settings().values().values().stream()
+                .anyMatch(
+                        value -> value instanceof List<?> list && list.stream().anyMatch(Path.class::isInstance))) {
+            warnings.add("The moment method solves the element's copper, and does not use the reflections in its "
+                    + element.basis() + ". The engine array-factor uses them.");
+        }
+        return new SolvedElement(element, cells(family, element), new BandNodes(design), warnings);
     }
 
     /** Refuses an element whose copper does not say what it reflects. */

@@ -30,7 +30,7 @@ final class RowResponse implements Response {
     /** An LU factorisation, and the products before and after it. */
     @Override
     public double work() {
-        return parts.size() * (0.25 * unknowns + 20) * unknowns * unknowns;
+        return parts.size() * (0.12 * unknowns + 10) * unknowns * unknowns;
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class SolvedElement implements CellSolver.Solved {
     private final LitElement element;
     private final PreparedCells cells;
     private final BandNodes nodes;
+    private final List<String> warnings;
     private final double[] frequencies;
     private final Incidence centre;
 
@@ -33,7 +34,8 @@ public final class SolvedElement implements CellSolver.Solved {
     /** A frequency, and a direction in steps from the centre's. */
     private record Node(int frequency, int alongU, int alongV) {}
 
-    SolvedElement(LitElement element, PreparedCells cells, BandNodes nodes) {
+    SolvedElement(LitElement element, PreparedCells cells, BandNodes nodes, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.element = element;
         this.cells = cells;
         this.nodes = nodes;
@@ -121,6 +123,6 @@ public final class SolvedElement implements CellSolver.Solved {
 
     @Override
     public List<String> warnings() {
-        return element.warnings();
+        return warnings;
     }
 }

@@ -1,5 +1,6 @@
 package glint.fullwave.row;
 
+import glint.model.Basis;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Progress;
@@ -67,7 +68,9 @@ public final class FullWaveChapter implements Chapter {
         if (result.verdict().met() && full.marginDb() < 0) {
             findings.warning("The mask is met in the prediction only: in full-wave it is missed by "
                     + Words.fixed(-full.marginDb(), 2) + " dB, at azimuth " + Words.degrees(full.worstDeg())
-                    + ". \"glint refine\" works on that.");
+                    + (result.study().basis().kind() == Basis.Kind.COPPER
+                            ? "."
+                            : ". \"engine: moments\" designs for the board as it is."));
         }
 
         List<Block> blocks = new ArrayList<>(charts(result, run));

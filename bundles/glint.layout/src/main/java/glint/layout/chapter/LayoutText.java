@@ -10,6 +10,7 @@ import glint.layout.boards.Plan;
 import glint.model.FeasibleSettings;
 import glint.model.Result;
 import glint.report.Block;
+import glint.report.Wording;
 import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,10 +59,10 @@ final class LayoutText {
             blocks.add(new Block.Text(
                     "The other " + (violations.size() - MOST_LISTED) + " are in layout/" + VIOLATIONS + "."));
         }
-        if (plan.hasPlate()) {
-            // A flat plate's field is in proportion to its area, and 0 dB is that of the elements' area.
-            double level =
-                    20 * Math.log10(panel.getArea() / plan.panel().surface().area() - 1);
+        if (plan.hasPlate() && Wording.isOnlyArrayFactor(result.study())) {
+            double level = result.study()
+                    .rim()
+                    .levelDb(result.design(), result.study().element().stackUp().orElseThrow());
             blocks.add(new Block.Warning(
                     "The metal plate reaches past the elements. By its area, that part adds a reflection of about "
                             + Numbers.fixed(level, 0) + " dB in the mirror direction, which an array factor leaves out."

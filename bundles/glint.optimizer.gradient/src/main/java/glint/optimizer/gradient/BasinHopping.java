@@ -73,7 +73,7 @@ final class BasinHopping {
         int size = problem.size();
         work = cost.work() + Descent.workPerStep(size);
         budget = stage.budget(size, work, search);
-        schedule = Schedule.of(size, work);
+        schedule = Schedule.of(size, work, stage.uncharted());
         lanes = new Lane[schedule.lanes()];
         Arrays.setAll(lanes, i -> new Lane(i == 0 ? cost : problem.cost(), new Descent(problem, search::stopped)));
         moves = new Perturbations(problem);
@@ -149,6 +149,9 @@ final class BasinHopping {
         SplittableRandom[] own =
                 Stream.generate(random::split).limit(lanes.length).toArray(SplittableRandom[]::new);
         round(lanes.length, (lane, i) -> {
+            if (stage.uncharted() && own[i].nextBoolean()) {
+                return descend(lane, moves.fresh(own[i]), 0, schedule.hopSteps());
+            }
             // Squaring the draw favours the leaders.
             Basin parent = pool.get((int) (Math.pow(own[i].nextDouble(), 2) * pool.size()));
             return descend(lane, moves.from(parent.x, own[i]), own[i].nextInt(2), schedule.hopSteps());

@@ -35,12 +35,12 @@ public final class GradientOptimizer implements Optimizer {
         Problem phases = problem.phases();
         Best best = new Best(problem, search);
         if (phases.equals(problem)) {
-            new BasinHopping(problem, search, new Stage(0, 1), best).run(problem.starts());
+            new BasinHopping(problem, search, new Stage(0, 1, false), best).run(problem.starts());
             return best.variables();
         }
         // A start may be an earlier design, which phases alone would not give back.
         best.offer(problem.starts().get(0));
-        Stage free = new Stage(0, kind == Domain.Kind.STATES ? 0.03 : 0.5);
+        Stage free = new Stage(0, kind == Domain.Kind.STATES ? 0.03 : 0.5, false);
         Best bestPhases = new Best(
                 phases,
                 search,
@@ -52,7 +52,10 @@ public final class GradientOptimizer implements Optimizer {
         if (search.stopped()) {
             return best.variables();
         }
-        Stage own = new Stage(free.to(), 1);
+        Stage own = new Stage(
+                free.to(),
+                1,
+                !problem.cost().field().isSeparable() && phases.cost().field().isSeparable());
         if (kind == Domain.Kind.STATES) {
             new StateSearch(problem, search, own, best).run(found);
         } else {

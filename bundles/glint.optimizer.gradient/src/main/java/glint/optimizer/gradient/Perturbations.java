@@ -3,6 +3,7 @@ package glint.optimizer.gradient;
 import glint.api.optimizer.Aperture;
 import glint.api.optimizer.Domain;
 import glint.api.optimizer.Problem;
+import glint.numerics.CommonPhase;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -20,6 +21,11 @@ final class Perturbations {
         Aperture aperture = problem.aperture();
         xs = scaled(IntStream.range(0, problem.size()).mapToDouble(aperture::kx).toArray());
         ys = scaled(IntStream.range(0, problem.size()).mapToDouble(aperture::ky).toArray());
+    }
+
+    /** A new start, with any common phase. */
+    double[] fresh(RandomGenerator random) {
+        return CommonPhase.added(problem, problem.start(random), random.nextDouble(2 * Math.PI));
     }
 
     double[] from(double[] x, RandomGenerator random) {

@@ -26,15 +26,18 @@ record Schedule(
     /** From this work per evaluation a descent is long: there are few of them, and their basins are much alike. */
     private static final double LONG = 1e5;
 
+    /** Where basins are not alike, they are explored up to this work. */
+    private static final double LONG_UNCHARTED = 1e6;
+
     /** From this work per evaluation a kernel fills the cores by itself, and tasks side by side would only fill memory. */
     private static final double HEAVY = 4e6;
 
-    static Schedule of(int variables, double work) {
+    static Schedule of(int variables, double work, boolean uncharted) {
         int steps = variables <= 32 ? 30 : 60;
         if (work > HEAVY) {
             return new Schedule(1, 1, steps / 3, steps, steps, steps / 3, 0, 3, 1);
         }
-        if (work > LONG) {
+        if (work > (uncharted ? LONG_UNCHARTED : LONG)) {
             return new Schedule(2, 1, 2 * steps / 3, steps, steps, steps / 3, 0, 3, 1);
         }
         int thorough = Math.max(steps, Math.min(200, 4 * variables - 40));

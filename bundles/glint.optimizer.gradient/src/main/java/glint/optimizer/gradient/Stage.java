@@ -2,8 +2,12 @@ package glint.optimizer.gradient;
 
 import glint.api.optimizer.Search;
 
-/** A part of the search, as its share of the whole work. */
-record Stage(double from, double to) {
+/**
+ * A part of the search, as its share of the whole work.
+ *
+ * @param uncharted whether its best basins may be others than those of free phases, as under coupling that those leave out
+ */
+record Stage(double from, double to, boolean uncharted) {
     /** The work of the whole search at the usual effort, in nanoseconds of one ordinary core, at least and at most. */
     private static final double LEAST = 0.08e9;
 
@@ -12,7 +16,9 @@ record Stage(double from, double to) {
 
     /** What this stage may spend. Basins multiply with the variables, and past a hundred each descent is the cost. */
     double budget(int variables, double workPerEvaluation, Search search) {
-        double forBasins = Math.min(MOST_FOR_FEW, LEAST * Math.pow(Math.max(1, variables / 26.0), 7));
+        double forBasins = uncharted
+                ? MOST * Math.min(1, Math.pow(variables / 20.0, 3))
+                : Math.min(MOST_FOR_FEW, LEAST * Math.pow(Math.max(1, variables / 26.0), 7));
         double forDescents = Math.min(MOST, 5000 * workPerEvaluation);
         return Math.max(forBasins, forDescents) * (to - from) * search.effort();
     }

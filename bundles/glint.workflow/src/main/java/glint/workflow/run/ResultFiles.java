@@ -13,6 +13,7 @@ import glint.model.OutsidePlugin;
 import glint.model.Result;
 import glint.model.Study;
 import glint.report.Findings;
+import glint.report.Headline;
 import glint.report.Html;
 import glint.report.Wording;
 import glint.text.Spelling;
@@ -122,14 +123,11 @@ final class ResultFiles {
 
     private static String report(Result result, Findings findings) {
         List<String> lines = Stream.concat(
-                        Stream.of(Wording.worst(result), Wording.basis(result)), findings.lines().stream())
+                        Stream.of(
+                                Wording.worst(result),
+                                "Element: " + result.study().element().basis() + "."),
+                        findings.lines().stream())
                 .toList();
-        return Html.page(
-                result.design().name(),
-                result.verdict().met(),
-                Wording.verdict(result),
-                lines,
-                findings.warnings(),
-                findings.sections());
+        return Html.page(result.design().name(), Headline.of(result), lines, findings.warnings(), findings.sections());
     }
 }
