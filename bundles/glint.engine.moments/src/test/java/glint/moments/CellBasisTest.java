@@ -10,6 +10,7 @@ import glint.api.layout.Figure;
 import glint.api.layout.Point;
 import glint.api.layout.Shape;
 import glint.moments.algebra.GaussRule;
+import glint.moments.green.Foil;
 import glint.moments.green.LayeredMedium;
 import glint.moments.mesh.CellBasis;
 import glint.moments.mesh.Quad;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Polygon;
 
 class CellBasisTest {
-    private static final LayeredMedium AIR = new LayeredMedium(Drawings.stack(Drawings.TOP), 10e9);
+    private static final LayeredMedium AIR = new LayeredMedium(Drawings.stack(Drawings.TOP), 10e9, Foil.SHEET);
 
     @Test
     void theQuadrilateralsCoverCommonElements() {

@@ -70,7 +70,7 @@ class EndlessArrayTest {
         // α = 16a³/3, and a sparse sheet of dipoles is a susceptance k·α/(A·(1 − 0.36·α/P³)), after Collin.
         double alpha = 16 * Math.pow(0.5 * MM, 3) / 3;
         double susceptance = K * alpha / 1e-4 / (1 - 0.36 * alpha / 1e-6);
-        Complex r = FREE.reflection(copper(disc(0.5)), 0, 0).xx();
+        Complex r = FREE.reflection(copper(disc(0.5)), 0, 0, 1e-7).xx();
         // The next term is 8(ka)²/15, which is 0.6 %.
         assertEquals(1.006, -2 * r.getImaginary() / susceptance, 0.002);
     }

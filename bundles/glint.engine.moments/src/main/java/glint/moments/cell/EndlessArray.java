@@ -5,6 +5,7 @@ import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.Lu;
+import glint.moments.green.Foil;
 import glint.moments.green.LayeredMedium;
 import glint.moments.green.SpectralKernels;
 import glint.moments.mesh.CellBasis;
@@ -43,6 +44,10 @@ public final class EndlessArray {
 
     public EndlessArray(StackUp stack, double periodX, double periodY, double frequency) {
         this(LatticeGreen.of(stack, periodX, periodY, frequency));
+    }
+
+    public EndlessArray(StackUp stack, double periodX, double periodY, double frequency, Foil foil) {
+        this(LatticeGreen.of(stack, periodX, periodY, frequency, foil));
     }
 
     public EndlessArray(LatticeGreen green) {

@@ -4,6 +4,7 @@ import glint.api.BadInput;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
 import glint.moments.green.EwaldSplit;
+import glint.moments.green.Foil;
 import glint.moments.green.LayeredMedium;
 import glint.moments.green.SpatialGreen;
 import glint.moments.mesh.SheetAreas;
@@ -30,7 +31,11 @@ public record LatticeGreen(
     private static final double MOST_OBLONG = 10;
 
     public static LatticeGreen of(StackUp stack, double periodX, double periodY, double frequency) {
-        LayeredMedium medium = new LayeredMedium(stack, frequency);
+        return of(stack, periodX, periodY, frequency, Foil.SHEET);
+    }
+
+    public static LatticeGreen of(StackUp stack, double periodX, double periodY, double frequency, Foil foil) {
+        LayeredMedium medium = new LayeredMedium(stack, frequency, foil);
         double shorter = Math.min(periodX, periodY);
         double longer = Math.max(periodX, periodY);
         if (!(shorter > 0 && longer <= MOST_OBLONG * shorter)) {

@@ -23,17 +23,23 @@ public final class LayeredMedium {
     private static final double LIGHT = 299_792_458;
 
     private final double wavenumber;
+    private final Foil foil;
     private final List<StackUp.Dielectric> slabs = new ArrayList<>();
     private final List<StackUp.Copper> sheets = new ArrayList<>();
     private final List<Integer> nodes = new ArrayList<>();
     private final boolean[] shorted;
     private final boolean backPlate;
 
-    public LayeredMedium(StackUp stack, double frequency) {
+    public LayeredMedium(StackUp stack, double frequency, Foil foil) {
         if (!(frequency > 0 && Double.isFinite(frequency))) {
             throw new BadInput("the moment method needs a frequency above zero");
         }
         wavenumber = 2 * Math.PI * frequency / LIGHT;
+        this.foil = foil;
+        if (foil.thickness() < 2 * foil.skinDepth(wavenumber)) {
+            throw new BadInput("the copper is less than two skin depths thick, which the moment method cannot model;"
+                    + " give thicker copper, or take it as a perfect sheet");
+        }
         boolean plate = false;
         for (StackUp.Layer layer : stack.layers()) {
             if (plate) {
@@ -74,6 +80,15 @@ public final class LayeredMedium {
     /** The wavenumber in free space, k₀. */
     public double wavenumber() {
         return wavenumber;
+    }
+
+    public Foil foil() {
+        return foil;
+    }
+
+    /** That of the copper toward a dielectric, counted from the front. It is rough where it is bonded to a laminate. */
+    Complex surfaceImpedance(int slab) {
+        return foil.surfaceImpedance(wavenumber, slab >= 0 && slab < slabs.size() && !slabs.get(slab).spacer());
     }
 
     public List<StackUp.Copper> sheets() {
@@ -160,12 +175,20 @@ public final class LayeredMedium {
             Complex kz = normal(squared, permittivity);
             Complex delay = Dense.cis(kz.multiply(-slabs.get(i).thickness()));
             Complex echo = delay.multiply(delay);
+            Complex front = shorted[i] ? surfaceImpedance(i) : Complex.ZERO;
+            Complex back = shorted[i + 1] ? surfaceImpedance(i) : Complex.ZERO;
             for (int mode = TM; mode <= TE; mode++) {
                 Complex line = admittance(mode, kz, permittivity).divide(Complex.ONE.subtract(echo));
                 Complex open = line.multiply(echo.add(1));
-                own[mode][i] = own[mode][i].add(open);
-                own[mode][i + 1] = own[mode][i + 1].add(open);
-                mutual[mode][i] = line.multiply(delay).multiply(-2);
+                Complex across = line.multiply(delay).multiply(-2);
+                // A plane's surface impedance is in series with the line: Y′ = (1 + Y·Z)⁻¹·Y.
+                Complex square = admittance(mode, kz, permittivity).multiply(admittance(mode, kz, permittivity));
+                Complex divisor = open.multiply(front.add(back))
+                        .add(square.multiply(front).multiply(back))
+                        .add(1);
+                own[mode][i] = own[mode][i].add(open.add(square.multiply(back)).divide(divisor));
+                own[mode][i + 1] = own[mode][i + 1].add(open.add(square.multiply(front)).divide(divisor));
+                mutual[mode][i] = across.divide(divisor);
             }
         }
         return new Complex[][][] {solve(own[TM], mutual[TM]), solve(own[TE], mutual[TE])};

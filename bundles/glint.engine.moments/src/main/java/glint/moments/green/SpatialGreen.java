@@ -62,11 +62,16 @@ public final class SpatialGreen {
     private RadialKernel tabulate(int a, int b, List<Step> path, List<SpectralKernels> spectra, double height) {
         boolean alike = medium.isPlane(a) == medium.isPlane(b);
         Complex[][] terms = new Complex[2][path.size()];
+        // The foil's part is of short range, so the smooth kernel, whose height is never 0, goes without.
+        boolean thick = height == 0 && medium.foil().thickness() > 0;
+        FoilKernels foil = new FoilKernels(medium, a, reach);
         for (int n = 0; n < path.size(); n++) {
             Complex k = path.get(n).k();
             Complex weight = path.get(n).weight().multiply(k).divide(2 * Math.PI);
-            terms[0][n] = spectra.get(n).vector(a, b).multiply(weight);
-            terms[1][n] = spectra.get(n).scalar(a, b).multiply(alike ? weight : weight.multiply(k.multiply(k)));
+            Complex vector = spectra.get(n).vector(a, b).add(thick ? foil.vector(k) : Complex.ZERO);
+            Complex scalar = spectra.get(n).scalar(a, b).add(thick ? foil.scalar(k) : Complex.ZERO);
+            terms[0][n] = vector.multiply(weight);
+            terms[1][n] = scalar.multiply(alike ? weight : weight.multiply(k.multiply(k)));
         }
         double last = Math.sqrt(Math.hypot(reach, height) - height);
         int count = KNOTS + (int) (8 * reach * medium.largestWavenumber());

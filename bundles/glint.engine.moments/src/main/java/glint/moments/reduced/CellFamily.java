@@ -3,6 +3,8 @@ package glint.moments.reduced;
 import glint.api.BadInput;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
+import glint.moments.cell.LatticeGreen;
+import glint.moments.green.Foil;
 import java.util.List;
 import java.util.function.Function;
 
@@ -17,12 +19,27 @@ public record CellFamily(
         double periodX,
         double periodY,
         List<SettingRange> ranges,
-        Function<double[], List<Figure>> drawing) {
+        Function<double[], List<Figure>> drawing,
+        Foil foil) {
     public CellFamily {
         ranges = List.copyOf(ranges);
         if (ranges.isEmpty() || ranges.size() > 3) {
             throw new BadInput("the moment method takes cells of one to three dimensions, not " + ranges.size());
         }
+    }
+
+    /** A family of thin, perfect copper. */
+    public CellFamily(
+            StackUp stack,
+            double periodX,
+            double periodY,
+            List<SettingRange> ranges,
+            Function<double[], List<Figure>> drawing) {
+        this(stack, periodX, periodY, ranges, drawing, Foil.SHEET);
+    }
+
+    LatticeGreen green(double frequency) {
+        return LatticeGreen.of(stack, periodX, periodY, frequency, foil);
     }
 
     /** Even steps over the ranges, as many as a table starts with times a factor. */

@@ -45,7 +45,7 @@ final class CellReduction {
         this.family = family;
         this.workers = workers;
         workers.progress(0);
-        green = LatticeGreen.of(family.stack(), family.periodX(), family.periodY(), frequency);
+        green = family.green(frequency);
         array = new EndlessArray(green);
         List<double[]> survey = family.survey();
         if (SettingTable.product(family.steps(1)).size() > MOST_SAMPLES) {

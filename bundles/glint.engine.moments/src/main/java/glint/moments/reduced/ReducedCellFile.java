@@ -29,7 +29,7 @@ import java.util.zip.CheckedOutputStream;
 /** A reduced cell in the cache, under a name made from all that it depends on. */
 final class ReducedCellFile {
     /** Raise this with any change that alters a reduced cell's numbers or their order in the file. */
-    private static final int SOLVER_VERSION = 1;
+    private static final int SOLVER_VERSION = 2;
 
     /** The CRC-32 of any bytes that are followed by their own CRC-32, lowest byte first. */
     private static final long RESIDUE = 0x2144DF1CL;
@@ -49,7 +49,7 @@ final class ReducedCellFile {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             List<Object> head = List.of(
-                    SOLVER_VERSION, frequency, family.periodX(), family.periodY(), family.stack(), family.ranges());
+                    SOLVER_VERSION, frequency, family.periodX(), family.periodY(), family.stack(), family.foil(), family.ranges());
             digest.update(head.toString().getBytes(StandardCharsets.UTF_8));
             for (double[] setting : settings) {
                 digest.update(family.drawing().apply(setting).toString().getBytes(StandardCharsets.UTF_8));
@@ -100,7 +100,7 @@ final class ReducedCellFile {
         for (int n = 0; n < settings.size(); n++) {
             values.add(matrix(in));
         }
-        LatticeGreen green = LatticeGreen.of(family.stack(), family.periodX(), family.periodY(), frequency);
+        LatticeGreen green = family.green(frequency);
         PointSources sources = new PointSources(green.medium(), grids);
         return Optional.of(
                 new ReducedCell(green, sources, currents, new SettingTable(knots, values), errors[0], errors[1]));

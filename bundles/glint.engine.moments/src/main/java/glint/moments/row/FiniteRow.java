@@ -68,7 +68,8 @@ public final class FiniteRow {
                 Dense.identity(cell.table().size()));
         List<Dense> fields = RowReduction.fields(trial, cell.table(), source, workers);
         Dense both = fields.get(0).copy().add(CROSS_POLAR_WEIGHT, 0, fields.get(fields.size() - 1));
-        double scale = 2 * cell.green().area();
+        // The cells' errors average out over a row, and less so over a short one.
+        double scale = 2 * cell.green().area() * Math.min(1, shape.columns() / 16.0);
         RowReduction whole = RowReduction.of(cell.table(), both, false, ROW_TOLERANCE * scale);
         table = whole.table();
         system = system(shape.columns(), whole.functions());

@@ -16,6 +16,9 @@ import org.apache.commons.math3.complex.Complex;
  * back to them, and what reaches the far field. Vectors run over the columns, and within each over its functions.
  */
 final class RowWaves {
+    /** The cosine of 87°. */
+    private static final double GRAZING = 0.052;
+
     private final ReducedCell cell;
     private final PanelEnd end;
     private final FieldAxis axis;
@@ -149,14 +152,24 @@ final class RowWaves {
         EndRadiation toRight = new EndRadiation(end, waves.get(0), right, arriving.get(0));
         EndRadiation toLeft = new EndRadiation(end, waves.get(1), left, arriving.get(1));
         double width = columns * cell.green().periodX();
-        return u -> {
-            if (!(Math.abs(u) <= 1)) {
-                throw new IllegalArgumentException("the sine of a direction is " + u);
-            }
-            return direct(u)
-                    .times(currents)
-                    .times(-1 / (width * cell.green().periodY()), 0)
-                    .add(sign() / width, 0, toRight.toward(u).plus(toLeft.toward(-u)));
-        };
+        DoubleFunction<Dense> field = u -> direct(u)
+                .times(currents)
+                .times(-1 / (width * cell.green().periodY()), 0)
+                .add(sign() / width, 0, toRight.toward(u).plus(toLeft.toward(-u)));
+        return u -> outToGrazing(field, u);
+    }
+
+    /** The absorbers' modes cannot follow a wave along the panel, so the last 3° continue the line from before them. */
+    private static Dense outToGrazing(DoubleFunction<Dense> field, double u) {
+        if (!(Math.abs(u) <= 1)) {
+            throw new IllegalArgumentException("the sine of a direction is " + u);
+        }
+        double beyond = 1 - Math.sqrt(1 - u * u) / GRAZING;
+        if (beyond <= 0) {
+            return field.apply(u);
+        }
+        Dense last = field.apply(Math.copySign(Math.sqrt(1 - GRAZING * GRAZING), u));
+        Dense before = field.apply(Math.copySign(Math.sqrt(1 - 4 * GRAZING * GRAZING), u));
+        return last.times(1 + beyond, 0).add(-beyond, 0, before);
     }
 }

@@ -48,8 +48,11 @@ final class StackModes {
         }
         for (int i = 1; i < n; i++) {
             boolean cut = metal.contains(i);
-            beside[i - 1] =
-                    cut ? Complex.ZERO : resistance[i - 1].add(resistance[i]).reciprocal();
+            // Where the absorber's cells grow geometrically, the geometric mean is the one that does not reflect.
+            Complex between = i < grid.bottom || i > grid.top
+                    ? resistance[i - 1].multiply(resistance[i]).sqrt().multiply(2)
+                    : resistance[i - 1].add(resistance[i]);
+            beside[i - 1] = cut ? Complex.ZERO : between.reciprocal();
             for (int cell = i - 1; cell <= i; cell++) {
                 diagonal[cell] = diagonal[cell].subtract(
                         cut && axis == FieldAxis.Y ? resistance[cell].reciprocal() : beside[i - 1]);
