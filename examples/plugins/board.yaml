@@ -1,10 +1,11 @@
 # Needs the three example plug-ins; docs/plugins.md shows how to build them.
-name: Bars
+name: Rings
 frequency: 10 GHz
-surface: {columns: 20, rows: 20, period: 10 mm}
-element: {type: bars, thickness: 1.52 mm}
+surface: {columns: 20, rows: 20, period: 17 mm}
+element: {type: ring-patch}
+engine: moments
 mask:
   regions:
-    - {azimuth: [25, 55], level: -8, ripple: 2}
-    - {azimuth: [-90, 5], max: -16}
+    - {azimuth: [20, 40], level: -9, ripple: 3}
+    - {azimuth: [-60, 5], max: -14}
 optimizer: {type: annealing}

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tutorial, from a package: build the three examples, drop them in, and design a board with them. */
 @EnabledIfSystemProperty(named = Packages.VERSION, matches = ".+")
@@ -28,7 +28,7 @@ class ExamplePluginsTest {
             Programs.run(Packages.command(home, "mvn", "-B", "-q", "-f", "examples/plugins/" + example, "package"))
                     .succeeded();
         }
-        for (String jar : List.of("element/target/bars.jar", "exporter/target/holes.jar")) {
+        for (String jar : List.of("element/target/ring.jar", "exporter/target/holes.jar")) {
             Files.copy(
                     home.resolve("examples/plugins/" + jar),
                     home.resolve("plugins").resolve(Path.of(jar).getFileName()));
@@ -39,7 +39,7 @@ class ExamplePluginsTest {
         String listed = Programs.run(Packages.command(work, glint, "plugins", "--plugins", more))
                 .succeeded()
                 .out();
-        for (String word : List.of("bars", "of the laminate", "annealing", "moves to try", "holes")) {
+        for (String word : List.of("ring-patch", "annealing", "moves to try", "holes")) {
             assertTrue(listed.contains(word), word);
         }
 
@@ -57,8 +57,8 @@ class ExamplePluginsTest {
         assertEquals("annealing", Summary.of(result).text("optimizer"));
         assertTrue(Summary.of(result).flag("met"));
         assertEquals(
-                400,
-                only(result, "bars.gbr").stream()
+                3 * 400,
+                only(result, "ring.gbr").stream()
                         .filter(line -> line.endsWith("D03*"))
                         .count());
         List<String> holes = only(result.resolve("layout/holes"), ".csv");
@@ -71,15 +71,14 @@ class ExamplePluginsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "element/src/main/java/example/bars/Bars.java",
-                "optimizer/src/main/java/example/annealing/Annealing.java"
-            })
-    void anExampleIsUnderEightyLines(String source) throws IOException {
+    @CsvSource({
+        "element/src/main/java/example/ring/RingPatch.java, 50",
+        "optimizer/src/main/java/example/annealing/Annealing.java, 80"
+    })
+    void anExampleIsShort(String source, int lines) throws IOException {
         assertTrue(Files.readAllLines(Glint.ROOT.resolve("examples/plugins/" + source))
                         .size()
-                < 80);
+                < lines);
     }
 
     private static List<String> only(Path folder, String ending) throws IOException {

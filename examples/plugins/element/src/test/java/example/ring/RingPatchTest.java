@@ -1,4 +1,4 @@
-package example.bars;
+package example.ring;
 
 import glint.api.element.UnitCell;
 import glint.testkit.Contract;
@@ -7,9 +7,9 @@ import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-class BarsTest {
+class RingPatchTest {
     @TestFactory
     List<DynamicTest> keepsTheContract() {
-        return Contract.of(new Bars(), Map.of("thickness", 1.52e-3), new UnitCell(10e9, 9e9, 11e9, 10e-3, 10e-3));
+        return Contract.of(new RingPatch(), Map.of(), new UnitCell(10e9, 9e9, 11e9, 17e-3, 17e-3));
     }
 }
