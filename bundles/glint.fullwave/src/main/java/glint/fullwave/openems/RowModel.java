@@ -27,8 +27,11 @@ import org.apache.commons.math3.complex.ComplexUtils;
 public final class RowModel {
     private static final int ABSORBER = 5;
 
-    /** Periods of the design frequency for which the row may ring after the pulse. */
-    private static final double RINGING = 15;
+    /**
+     * Periods of the design frequency for which the row may ring after the pulse. The wave between a ground plane and
+     * its back plate lasts longest: cut off after 15 periods it leaves an error of -36 dB, after 25 of -56 dB.
+     */
+    private static final double RINGING = 25;
 
     private final Job job;
     private final double seconds;
