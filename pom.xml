@@ -156,6 +156,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:+UseSerialGC</argLine>
+          <!-- Tests neither trust nor fill the user's own cache. -->
+          <environmentVariables>
+            <XDG_CACHE_HOME>${glint.root}/features/target/cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <glint.root>${glint.root}</glint.root>
           </systemPropertyVariables>

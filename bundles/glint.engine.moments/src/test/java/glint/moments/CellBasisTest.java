@@ -47,7 +47,8 @@ class CellBasisTest {
                 double radius = (0.5 + 2.5 * random.nextDouble()) * MM;
                 List<Point> corners = new ArrayList<>();
                 for (double angle = random.nextDouble(); angle < 6; angle += 0.5 + 1.5 * random.nextDouble()) {
-                    corners.add(new Point(centre.x() + radius * Math.cos(angle), centre.y() + radius * Math.sin(angle)));
+                    corners.add(
+                            new Point(centre.x() + radius * Math.cos(angle), centre.y() + radius * Math.sin(angle)));
                 }
                 Shape shape = random.nextInt(3) == 0 ? new Shape.Circle(centre, radius) : new Shape.Polygon(corners);
                 figures.add(new Figure("top", shape, n > 0 && random.nextBoolean()));

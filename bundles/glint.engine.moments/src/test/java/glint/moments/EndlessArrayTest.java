@@ -45,10 +45,11 @@ class EndlessArrayTest {
         Complex permittivity = new Complex(4.4, -4.4 * 0.02);
         Complex inside = permittivity.subtract(sine * sine).sqrt();
         Complex echo = inside.multiply(new Complex(0, -2 * K * 3 * MM)).exp();
-        Complex[] admittances = {inside.divide(cosine), permittivity.multiply(cosine).divide(inside)};
+        Complex[] admittances = {
+            inside.divide(cosine), permittivity.multiply(cosine).divide(inside)
+        };
         for (boolean grounded : new boolean[] {false, true}) {
-            StackUp stack =
-                    grounded ? stack(slab(3, 4.4, 0.02), new StackUp.BackPlate()) : stack(slab(3, 4.4, 0.02));
+            StackUp stack = grounded ? stack(slab(3, 4.4, 0.02), new StackUp.BackPlate()) : stack(slab(3, 4.4, 0.02));
             Complex[][] r = References.modal(new EndlessArray(stack, 10 * MM, 12 * MM, 10e9), List.of(), 50, 20);
             for (int mode = 0; mode < 2; mode++) {
                 Complex face = Complex.ONE.subtract(admittances[mode]).divide(admittances[mode].add(1));

@@ -28,7 +28,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 class FiniteRowTest {
-    static final Workers CORES = (count, task) -> IntStream.range(0, count).parallel().forEach(task);
+    static final Workers CORES =
+            (count, task) -> IntStream.range(0, count).parallel().forEach(task);
 
     private static final ReducedCell STUB = ReducedCell.prepare(Drawings.STUB_PATCH, 10e9, CORES);
     private static final ReducedCell PATCH = ReducedCell.prepare(Drawings.PATCH, 28e9, CORES);
@@ -93,8 +94,9 @@ class FiniteRowTest {
         CellReflection cell = new EndlessArray(PATCH.green())
                 .reflection(Drawings.PATCH.drawing().apply(new double[] {settings[0]}), u, 0);
         for (FieldAxis axis : FieldAxis.values()) {
-            Complex specular =
-                    row(PATCH, new RowShape(100, 0, 0), u, axis).coPolar(settings).at(-u);
+            Complex specular = row(PATCH, new RowShape(100, 0, 0), u, axis)
+                    .coPolar(settings)
+                    .at(-u);
             Complex expected = (axis == FieldAxis.X ? cell.xx() : cell.yy()).multiply(Math.sqrt(1 - u * u));
             assertEquals(0, specular.subtract(expected).abs(), 0.015, axis.name());
         }
@@ -115,7 +117,8 @@ class FiniteRowTest {
         for (FieldAxis axis : FieldAxis.values()) {
             RowPattern field = row(cell, new RowShape(4, MM, MM), 0.3, axis).coPolar(new double[] {9, 13, 13, 13});
             double power = IntStream.range(0, 360)
-                    .mapToDouble(n -> Math.pow(field.at(Math.cos(Math.PI * (n + 0.5) / 360)).abs(), 2))
+                    .mapToDouble(n -> Math.pow(
+                            field.at(Math.cos(Math.PI * (n + 0.5) / 360)).abs(), 2))
                     .average()
                     .orElseThrow();
             double halfWidthInRadians = 2 * 15 * MM * cell.green().medium().wavenumber();
@@ -144,7 +147,13 @@ class FiniteRowTest {
         double[] gradient = new double[settings.length];
         evaluator.field(settings, re, im);
         evaluator.gradient(byRe, byIm, gradient);
-        assertEquals(0, row.coPolar(settings).at(directions[4]).subtract(new Complex(re[4], im[4])).abs(), 1e-9);
+        assertEquals(
+                0,
+                row.coPolar(settings)
+                        .at(directions[4])
+                        .subtract(new Complex(re[4], im[4]))
+                        .abs(),
+                1e-9);
         double largest = Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
         for (int n = 0; n < settings.length; n++) {
             double slope = 0;
@@ -165,9 +174,15 @@ class FiniteRowTest {
         assertRefused("columns", () -> new RowShape(5000, 0, 0));
         assertRefused("ground", () -> new RowShape(5, MM, 2 * MM));
         assertRefused("80°", () -> row(PATCH, References.PATCH_ROW, 0.999, FieldAxis.X));
-        assertRefused("no gap", () -> new FiniteRow(
-                PATCH, new RowShape(5, MM, 0, RowShape.Closure.WALL, false), 0, FieldAxis.X, Workers.ALONE));
-        assertRefused("no copper", () -> ReducedCell.prepare(
-                new CellFamily(Drawings.stack(TOP), MM, MM, Drawings.PATCH.ranges(), s -> List.of()), 1e9, CORES));
+        assertRefused(
+                "no gap",
+                () -> new FiniteRow(
+                        PATCH, new RowShape(5, MM, 0, RowShape.Closure.WALL, false), 0, FieldAxis.X, Workers.ALONE));
+        assertRefused(
+                "no copper",
+                () -> ReducedCell.prepare(
+                        new CellFamily(Drawings.stack(TOP), MM, MM, Drawings.PATCH.ranges(), s -> List.of()),
+                        1e9,
+                        CORES));
     }
 }

@@ -92,7 +92,10 @@ class ReducedCellTest {
     void aTableBetweenItsKnotsGivesWhatTheStatesThereGive() {
         ReducedCell range = ReducedCell.prepare(
                 Drawings.patches(0.0027, SettingRange.between(MM, 3.5 * MM)), 28e9, FiniteRowTest.CORES);
-        assertEquals(0, field(CELL, Workers.ALONE).subtract(field(range, Workers.ALONE)).abs(), 4e-3);
+        assertEquals(
+                0,
+                field(CELL, Workers.ALONE).subtract(field(range, Workers.ALONE)).abs(),
+                4e-3);
     }
 
     @Test

@@ -105,7 +105,8 @@ public final class References {
                                     c[4] * MM,
                                     c[4] * MM,
                                     f * 1e9));
-                    Complex[][] r = modal(array, List.of(Figure.copper("top", Drawings.rectangle(c[5], c[6]))), c[7], c[8]);
+                    Complex[][] r =
+                            modal(array, List.of(Figure.copper("top", Drawings.rectangle(c[5], c[6]))), c[7], c[8]);
                     return Math.max(
                             Math.abs(degrees(r[0][0].divide(new Complex(c[10], c[11])))),
                             Math.abs(degrees(r[1][1].divide(new Complex(c[12], c[13])))));

@@ -88,7 +88,8 @@ public final class LayeredMedium {
 
     /** That of the copper toward a dielectric, counted from the front. It is rough where it is bonded to a laminate. */
     Complex surfaceImpedance(int slab) {
-        return foil.surfaceImpedance(wavenumber, slab >= 0 && slab < slabs.size() && !slabs.get(slab).spacer());
+        return foil.surfaceImpedance(
+                wavenumber, slab >= 0 && slab < slabs.size() && !slabs.get(slab).spacer());
     }
 
     public List<StackUp.Copper> sheets() {
@@ -187,7 +188,8 @@ public final class LayeredMedium {
                         .add(square.multiply(front).multiply(back))
                         .add(1);
                 own[mode][i] = own[mode][i].add(open.add(square.multiply(back)).divide(divisor));
-                own[mode][i + 1] = own[mode][i + 1].add(open.add(square.multiply(front)).divide(divisor));
+                own[mode][i + 1] =
+                        own[mode][i + 1].add(open.add(square.multiply(front)).divide(divisor));
                 mutual[mode][i] = across.divide(divisor);
             }
         }

@@ -49,7 +49,13 @@ final class ReducedCellFile {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             List<Object> head = List.of(
-                    SOLVER_VERSION, frequency, family.periodX(), family.periodY(), family.stack(), family.foil(), family.ranges());
+                    SOLVER_VERSION,
+                    frequency,
+                    family.periodX(),
+                    family.periodY(),
+                    family.stack(),
+                    family.foil(),
+                    family.ranges());
             digest.update(head.toString().getBytes(StandardCharsets.UTF_8));
             for (double[] setting : settings) {
                 digest.update(family.drawing().apply(setting).toString().getBytes(StandardCharsets.UTF_8));

@@ -1,0 +1,195 @@
+package glint.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The moment method, through the commands. */
+class MomentsTest {
+    private static final String DIPOLES = """
+            frequency: 28 GHz
+            surface: {columns: 12, rows: 4, period: 5 mm}
+            source: {azimuth: -30}
+            element: {type: patch, shape: rectangle, width: 3 mm, thickness: 0.813 mm, permittivity: 3.55, loss-tangent: 0.0027}
+            mask:
+              regions:
+                - {azimuth: [-20, 5], level: -7.5, ripple: 4}
+                - {azimuth: [30, 90], max: -13}
+            """;
+    private static final String SOLVED = DIPOLES + "engine: {type: moments, copper: sheet}\n";
+
+    @TempDir
+    Path work;
+
+    @Test
+    void theMarginOfEachPolarisationIsThatOfAnIndependentMomentMethod() throws IOException {
+        Path result = Glint.design(work, SOLVED + "polarisation: both\n", "--effort", 0.1);
+
+        String scored = Programs.run(
+                        "/usr/bin/python3",
+                        "-B",
+                        Glint.ROOT.resolve("benchmarks/tools/patch_margin.py"),
+                        result.resolve("design.yaml"),
+                        result.resolve("elements.csv"))
+                .succeeded()
+                .out();
+        double[] margins = Pattern.compile("[-+]\\d+\\.\\d+")
+                .matcher(scored)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group()))
+                .toArray();
+        Summary summary = Summary.of(result);
+        // The two differ in the ends of the row, which the verdict's own error covers.
+        double allowed = summary.number("margin_db") - summary.number("engine_error/least_margin_db");
+        assertEquals(margins[0], summary.number("polarisations/x/margin_db"), allowed);
+        assertEquals(margins[1], summary.number("polarisations/y/margin_db"), allowed);
+        assertEquals(
+                Math.min(summary.number("polarisations/x/margin_db"), summary.number("polarisations/y/margin_db")),
+                summary.number("margin_db"),
+                1e-6);
+    }
+
+    @Test
+    void theArrayFactorsPanelMissesTheReadmesMaskAsItDoesInOpenEms() throws IOException {
+        Path example = Glint.ROOT.resolve("examples/flat-top.yaml");
+        Run plain = Glint.run("design", example, "--engine", "array-factor", "--out", work.resolve("plain"))
+                .succeeded();
+        Run solved = Glint.run("analyse", example, work.resolve("plain/elements.csv"), "--out", work.resolve("solved"))
+                .succeeded();
+
+        String verdict = plain.out().lines().findFirst().orElseThrow();
+        assertTrue(
+                verdict.matches(
+                        "Mask met.*not the board's pattern.*engine: moments.*rim alone reflects about -16 dB.*"),
+                verdict);
+        assertTrue(Files.readString(work.resolve("plain/report.html")).contains("<header class=\"doubtful\">"));
+        assertTrue(
+                solved.out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()
+                        .matches("Mask not met.*own error.*top and bottom edges.*"),
+                solved.out());
+        // openEMS gives −5.4 dB, on a 0.35 mm mesh.
+        assertEquals(-5.4, Summary.of(work.resolve("solved")).number("margin_db"), 0.7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "optimizer: swarm",
+                "optimizer: cmaes",
+                "optimizer: projection",
+                "optimizer: elliptical-cubic",
+                "manufacture: {grid: 0.1 mm}",
+                "tolerance: {dimension: 0.01 mm, draws: 20}",
+                "steps: {dimension: 2.5 mm}"
+            })
+    void everyKindOfSearchRunsThroughIt(String more) throws IOException {
+        Path result = Glint.design(work, SOLVED + more + "\n", "--effort", 0.1);
+        Path plain = Glint.design(work, DIPOLES + more + "\n", "--effort", 0.1);
+        Glint.run(
+                        "analyse",
+                        result.resolve("design.yaml"),
+                        plain.resolve("elements.csv"),
+                        "--out",
+                        work.resolve("plain"))
+                .succeeded();
+
+        assertEquals("moments", Summary.of(result).text("engine"));
+        assertTrue(
+                Summary.of(result).number("margin_db")
+                        > Summary.of(work.resolve("plain")).number("margin_db"),
+                more);
+    }
+
+    @Test
+    void theSameSeedGivesTheSameElementsOnAnyNumberOfThreads() throws IOException {
+        assertEquals(
+                Files.readString(Glint.design(work, SOLVED, "--effort", 0.1, "--threads", 1)
+                        .resolve("elements.csv")),
+                Files.readString(Glint.design(work, SOLVED, "--effort", 0.1, "--threads", 3)
+                        .resolve("elements.csv")));
+    }
+
+    @Test
+    void aSweepOfTheCellIsATableThatGivesTheArrayFactorTheSameCurve() throws IOException {
+        String headOn = DIPOLES.replace("azimuth: -30", "azimuth: 0");
+        Path result = Glint.design(work, headOn, "--effort", 0);
+        Run sweep = Glint.run(
+                        "characterise",
+                        result.resolve("design.yaml"),
+                        "--engine",
+                        "moments",
+                        "--out",
+                        work.resolve("cell"))
+                .succeeded();
+        Path table = Files.writeString(
+                work.resolve("table.yaml"),
+                headOn.replaceAll("element: .*", "element: {type: table, file: cell/element.csv}"));
+        Glint.run("analyse", table, result.resolve("elements.csv"), "--out", work.resolve("again"))
+                .succeeded();
+
+        assertTrue(sweep.out().contains("Mesh error"), sweep.out());
+        assertEquals(
+                Summary.of(result).number("regions/0/max_db"),
+                Summary.of(work.resolve("again")).number("regions/0/max_db"),
+                0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            element: ideal                                 | no copper
+            coupling: {model: stub-patch}                  | keep one of them
+            polarisation: vertical                         | only a site
+            polarisation: 22,5                             | ambiguous
+            element: {type: patch, shape: circle, width: 1 mm} | has no width
+            """)
+    void whatItCannotDoIsRefusedByCause(String line, String cause) throws IOException {
+        String rest = line.startsWith("element") ? SOLVED.replaceAll("element: .*\n", "") : SOLVED;
+
+        Glint.run("check", Files.writeString(work.resolve("panel.yaml"), rest + line + "\n"))
+                .refused("panel.yaml:", cause);
+    }
+
+    @Test
+    void aTableThatIsForcedThroughItIsToldThatItsReflectionsAreNotUsed() {
+        Path table = Glint.ROOT.resolve("examples/table/own-cell.yaml");
+
+        assertTrue(Glint.run("design", table, "--engine", "moments", "--effort", 0, "--out", work.resolve("out"))
+                .succeeded()
+                .err()
+                .contains("does not use the reflections in its table"));
+    }
+
+    @Test
+    void aHeadOnCurveUnderAnObliqueSourceIsWarnedOfAndFormatTwoSolvesTheAngle() throws IOException {
+        String squares = DIPOLES.replace("shape: rectangle, width: 3 mm, ", "");
+        Path old = Glint.design(work, "format: 1\n" + squares, "--effort", 0);
+        Path now = Glint.design(work, squares, "--effort", 0);
+
+        assertEquals("circuit model", Summary.of(old).text("element_basis"));
+        assertTrue(Files.readString(old.resolve("summary.json")).contains("off the normal"));
+        assertTrue(Summary.of(now).text("element_basis").startsWith("moment method"));
+        assertFalse(Files.readString(now.resolve("summary.json")).contains("off the normal"));
+    }
+
+    @Test
+    void aNewDesignUsesItAndMeetsItsMask() throws IOException {
+        Path result = Glint.design(work, Glint.run("new").succeeded().out());
+
+        assertEquals("moments", Summary.of(result).text("engine"));
+        assertTrue(Summary.of(result).flag("met"));
+        assertTrue(Glint.run("new", "--element", "ideal").succeeded().out().contains("type: array-factor"));
+    }
+}
