@@ -69,7 +69,8 @@ final class CellFigures {
 
     /** The stub patch as it is drawn, and as the walls of an openEMS cell mirror it. */
     static void walls() throws IOException {
-        Path curve = Path.of(System.getProperty("glint.root"), "");
+        Path curve = Path.of(System.getProperty("glint.root"),
+                "bundles/glint.element.stubpatch/src/main/resources/glint/element/stubpatch/fullwave.csv");
         EndlessArray plain = new EndlessArray(Drawings.stubStack(1), 10 * MM, 10 * MM, 10e9);
         EndlessArray four = new EndlessArray(Drawings.stubStack(1), 20 * MM, 20 * MM, 10e9);
         System.out.println("stub, mm   phase less that of openEMS at 10 GHz: as drawn, mirrored");

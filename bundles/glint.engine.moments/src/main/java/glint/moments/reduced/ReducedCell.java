@@ -52,6 +52,6 @@ public record ReducedCell(
 
     /** A cell that resonates has a T of a few times its area. */
     static double load(LatticeGreen green) {
-        return 2 / green.area();
+        return 20 / green.area();
     }
 }

@@ -33,7 +33,7 @@ public final class FiniteRow {
     /** What the two reductions leave out, as a root-mean-square change of one cell's reflection. */
     private static final double ROW_TOLERANCE = 2e-3;
 
-    private static final double VARYING_TOLERANCE = 5e-3;
+    private static final double VARYING_TOLERANCE = 3e-3;
     private static final double CROSS_POLAR_WEIGHT = 0.1;
 
     private final ReducedCell cell;

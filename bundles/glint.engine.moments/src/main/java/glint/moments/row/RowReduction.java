@@ -5,80 +5,107 @@ import glint.moments.algebra.Lu;
 import glint.moments.algebra.PrincipalAxes;
 import glint.moments.reduced.SettingTable;
 import glint.moments.reduced.Workers;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A cell on still fewer functions, T ≈ T₀ + U·t·Uᵀ, by balanced truncation: T is weighed on both sides by the fields
- * that cells meet in trial rows. The error of the pattern is λᵀ·δT·e, and both e and the adjoint λ are such fields.
+ * A cell on still fewer functions, T ≈ T₀ + U·t·Uᵀ, by balanced truncation. The error of the pattern is λᵀ·δT·e, and
+ * both e and the adjoint λ are fields such as cells meet in trial rows. So T is weighed by those on both sides.
  *
  * @param fixed T₀
  * @param functions U
  * @param table t
  */
 record RowReduction(Dense fixed, Dense functions, SettingTable table) {
-    private static final int TRIALS = 12;
-    private static final int MOST_SAMPLES = 96;
+    private static final int TRIAL_CELLS = 160;
+    private static final double CROSS_POLAR_WEIGHT = 0.3;
 
-    /** For each polarisation of a short row, the mean of e·eᴴ over cells, settings and directions of the source. */
-    static List<Dense> fields(RowSystem row, SettingTable table, double source, Workers workers) {
+    /** One cell of a trial row: its sample of the table, and its fields as columns, the co-polar ones first. */
+    record TrialCell(int sample, Dense fields, int coPolar) {
+        /** The same cell on other functions, and with its co-polar fields alone. */
+        TrialCell on(Dense functions) {
+            return new TrialCell(
+                    sample, functions.transposed().times(fields.block(0, 0, fields.rows, coPolar)), coPolar);
+        }
+    }
+
+    /** Solves short rows of random cells, lit from all sides. */
+    static List<TrialCell> trials(RowSystem row, SettingTable table, double source, Workers workers) {
         int size = table.size();
         int columns = row.coupling().rows / size;
         double[] directions = {-0.9, -0.7, -0.5, -0.25, 0, 0.25, 0.5, 0.7, 0.9, source, source, source};
         int count = directions.length;
         Dense drives = new Dense(columns * size, count * row.waves().size());
         for (int n = 0; n < drives.columns; n++) {
-            drives.addBlock(0, n, row.waves().get(n / count).drive(directions[n % count]));
+            double weight = (n < count ? 1 : CROSS_POLAR_WEIGHT) / Math.sqrt(count);
+            drives.addBlock(0, n, row.waves().get(n / count).drive(directions[n % count]).times(weight, 0));
         }
-        List<Dense> trials = workers.map(TRIALS, trial -> {
-            // The knots crowd where the cell resonates, and so do the settings of designs.
-            Random random = new Random(104_729L * (trial + 1));
-            List<Dense> cells = random.ints(columns, 0, table.samples())
-                    .mapToObj(table::sample)
+        // The knots crowd where the cell resonates, and so do the settings of designs.
+        List<Integer> samples = new ArrayList<>(IntStream.range(0, Math.max(TRIAL_CELLS, table.samples()))
+                .mapToObj(n -> n % table.samples())
+                .toList());
+        Collections.shuffle(samples, new Random(1));
+        List<Dense> rows = workers.map(TRIAL_CELLS / columns, trial -> {
+            List<Dense> cells = samples.subList(trial * columns, (trial + 1) * columns).stream()
+                    .map(table::sample)
                     .toList();
             return drives.minus(row.coupling().times(row.currents(cells, drives)));
         });
-        return IntStream.range(0, row.waves().size())
-                .mapToObj(wave -> {
-                    Dense gram = new Dense(size, size);
-                    for (int n = 0; n < TRIALS * columns; n++) {
-                        Dense fields = trials.get(n / columns).block(n % columns * size, wave * count, size, count);
-                        gram.addProduct(fields, fields.adjoint());
-                    }
-                    return gram.times(1.0 / (TRIALS * columns * count), 0);
-                })
+        return IntStream.range(0, rows.size() * columns)
+                .mapToObj(n -> new TrialCell(samples.get(n), rows.get(n / columns).rows(n % columns * size, size), count))
                 .toList();
     }
 
     /**
-     * Reduces a table.
+     * Reduces a table to the fewest functions that keep the trial cells true.
      *
-     * @param fields from {@link #fields}
      * @param varying whether to set aside the table's mean as T₀, and reduce only what varies
      * @param tolerance of λᵀ·δT·e, as a root mean square
      */
-    static RowReduction of(SettingTable table, Dense fields, boolean varying, double tolerance) {
-        int count = Math.min(MOST_SAMPLES, table.samples());
-        List<Dense> samples = (count == table.samples()
-                        ? IntStream.range(0, count)
-                        : new Random(1).ints(0, table.samples()).distinct().limit(count))
-                .mapToObj(table::sample)
-                .toList();
-        Dense fixed = new Dense(table.size(), table.size());
-        samples.forEach(sample -> fixed.add(varying ? 1.0 / count : 0, 0, sample));
-        Dense root = cholesky(fields);
-        Dense gram = new Dense(table.size(), table.size());
-        for (Dense sample : samples) {
-            Dense weighed = sample.minus(fixed).projected(root);
-            gram.addProduct(weighed.times(1.0 / count, 0), weighed.adjoint());
+    static RowReduction of(SettingTable table, List<TrialCell> trials, boolean varying, double tolerance) {
+        int size = table.size();
+        double share = 1.0 / trials.size();
+        Dense fixed = new Dense(size, size);
+        Dense fields = new Dense(size, size);
+        for (TrialCell trial : trials) {
+            fixed.add(varying ? share : 0, 0, table.sample(trial.sample()));
+            fields.addProduct(trial.fields().times(share, 0), trial.fields().adjoint());
         }
-        Dense axes = PrincipalAxes.of(gram, tolerance, table.size()).vectors();
+        Dense root = cholesky(fields);
+        Dense gram = new Dense(size, size);
+        for (TrialCell trial : trials) {
+            Dense seen = root.transposed()
+                    .times(table.sample(trial.sample()).minus(fixed).times(trial.fields()));
+            gram.addProduct(seen.times(share, 0), seen.adjoint());
+        }
+        Dense axes = PrincipalAxes.of(gram, 0, size);
+        Dense functions = new Lu(root.transposed()).solve(axes);
         Dense tests = root.times(axes.conjugated());
+        int kept = 1;
+        while (kept < axes.columns
+                && error(table, fixed, trials, tests.block(0, 0, size, kept), functions.block(0, 0, size, kept))
+                        > tolerance) {
+            kept++;
+        }
+        Dense chosen = tests.block(0, 0, size, kept);
         return new RowReduction(
                 fixed,
-                new Lu(root.transposed()).solve(axes),
-                table.mapped(sample -> sample.minus(fixed).projected(tests)));
+                functions.block(0, 0, size, kept),
+                table.mapped(sample -> sample.minus(fixed).projected(chosen)));
+    }
+
+    private static double error(SettingTable table, Dense fixed, List<TrialCell> trials, Dense tests, Dense functions) {
+        Dense projector = tests.times(functions.transposed());
+        double squares = 0;
+        for (TrialCell trial : trials) {
+            Dense cell = table.sample(trial.sample()).minus(fixed);
+            Dense missed = cell.projected(trial.fields()).minus(cell.projected(projector.times(trial.fields())));
+            squares += Math.pow(missed.norm(), 2) / trials.size();
+        }
+        return Math.sqrt(squares);
     }
 
     /** L with L·Lᴴ a Gram matrix, made regular by a trace of the identity. */
