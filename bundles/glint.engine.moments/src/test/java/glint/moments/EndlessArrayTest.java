@@ -19,6 +19,7 @@ import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
 import glint.moments.cell.CellReflection;
 import glint.moments.cell.EndlessArray;
+import glint.moments.green.Foil;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -144,6 +145,35 @@ class EndlessArrayTest {
     }
 
     @Test
+    void aCopperGroundAbsorbsWhatItsSurfaceResistanceSays() {
+        // A good conductor takes 4·Rs/η of the power, with Rs = √(πfμ/σ), and twice that if it is very rough.
+        double absorbed = 4 * Math.sqrt(Math.PI * 10e9 * 4e-7 * Math.PI / 5.8e7) / 376.73;
+        for (int rough = 0; rough < 2; rough++) {
+            Foil foil = new Foil(35e-6, 5.8e7, rough * 2e-5);
+            Complex r = new EndlessArray(stack(slab(3, 1, 0), GROUND), 10 * MM, 10 * MM, 10e9, foil)
+                    .reflection(List.of(), 0, 0)
+                    .xx();
+            assertEquals(1 + rough, (1 - r.abs() * r.abs()) / absorbed, 0.01);
+        }
+    }
+
+    @Test
+    void realCopperMovesAPatchAsItDoesInOpenEms() {
+        // Side in mm; degrees that 35 µm of perfect metal adds; dB that a smooth sheet of copper loses.
+        double[][] openEms = {{2.2, -3.7, 0.017}, {2.5, -11.8, 0.088}, {2.7, -1.3, 0.034}};
+        StackUp stack = Drawings.PATCH.stack();
+        EndlessArray thick = new EndlessArray(stack, 5 * MM, 5 * MM, 28e9, new Foil(35e-6, Double.POSITIVE_INFINITY, 0));
+        EndlessArray lossy = new EndlessArray(stack, 5 * MM, 5 * MM, 28e9, new Foil(35e-6, 5.8e7, 0));
+        for (double[] line : openEms) {
+            List<Figure> patch = copper(rectangle(line[0], line[0]));
+            Complex perfect = thick.reflection(patch, 0, 0).xx();
+            assertEquals(line[1], References.degrees(perfect.divide(BOARD.reflection(patch, 0, 0).xx())), 3);
+            double loss = 20 * Math.log10(perfect.abs() / lossy.reflection(patch, 0, 0).xx().abs());
+            assertTrue(loss > line[2] / 2 && loss < line[2] + 0.1, loss + " dB");
+        }
+    }
+
+    @Test
     void whatCannotBeModelledIsRefusedByCause() {
         assertRefused("border", () -> BOARD.reflection(copper(rectangle(5, 1)), 0, 0));
         assertRefused("opening", () -> BOARD.reflection(List.of(Figure.opening("ground", disc(3))), 0, 0));
@@ -152,6 +182,7 @@ class EndlessArrayTest {
         assertRefused("behind", () -> BOARD.reflection(List.of(), 0.8, 0.8));
         assertRefused("laminate", () -> new EndlessArray(stack(TOP, StackUp.Dielectric.UNKNOWN, GROUND), MM, MM, 1e9));
         assertRefused("between them", () -> new EndlessArray(stack(TOP, GROUND), MM, MM, 1e9));
+        assertRefused("skin depths", () -> new EndlessArray(stack(TOP), MM, MM, 1e9, new Foil(1e-6, 5.8e7, 0)));
         assertRefused("wavelengths", () -> new EndlessArray(stack(TOP), 10, 10, 1e9));
     }
 

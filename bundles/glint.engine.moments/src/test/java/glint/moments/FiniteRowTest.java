@@ -41,10 +41,12 @@ class FiniteRowTest {
     @Test
     void theRowsAgreeWithOpenEms() {
         FiniteRow stubs = row(STUB, References.STUB_ROW, 0, FieldAxis.X);
-        // Two of the runs are further than −33 dB from the model; docs/moments.md says why.
+        // Two runs miss −33 dB, as they stopped while the panel still rang. The long ones are of the same panels.
         assertAgrees(stubs, "stub-flat-array-factor", 10, -33);
         assertAgrees(stubs, "stub-flat-moments", 10, -32);
         assertAgrees(stubs, "stub-rising-moments", 10, -32);
+        assertAgrees(stubs, "stub-flat-moments-long", 10, -33);
+        assertAgrees(stubs, "stub-rising-moments-long", 10, -33);
         assertAgrees(row(PATCH, References.PATCH_ROW, 0, FieldAxis.X), "patch-28ghz", 28, -33);
     }
 
@@ -84,6 +86,14 @@ class FiniteRowTest {
         Complex back = row(cell, shape, -0.5, FieldAxis.Y).crossPolar(settings).at(0.3);
         assertTrue(there.abs() > 0.05);
         assertEquals(0, there.subtract(back).abs(), 2e-3);
+    }
+
+    @Test
+    void theReducedStubPatchReflectsAsTheWholeOneDoes() {
+        CellReflection whole = new EndlessArray(STUB.green()).reflection(Drawings.stub(11.77), 0.5, 0.2);
+        CellReflection reduced = STUB.endless(0.5, 0.2).apply(new double[] {11.77 * MM});
+        assertEquals(0, whole.xx().subtract(reduced.xx()).abs(), 3e-3);
+        assertEquals(0, whole.yy().subtract(reduced.yy()).abs(), 3e-3);
     }
 
     @Test

@@ -3,13 +3,13 @@ package glint.moments.reduced;
 import glint.api.BadInput;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.Lu;
+import glint.moments.cell.CellReflection;
 import glint.moments.cell.EndlessArray;
 import glint.moments.cell.LatticeGreen;
 import glint.moments.cell.PointSources;
 import glint.moments.mesh.CellBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,11 +66,21 @@ final class CellReduction {
         double[][] knots = family.steps(1);
         CommonFunctions common = common(SettingTable.product(knots));
         workers.progress(0.4);
-        double meshError = chooseOrder(table(knots, common));
+        List<CellReflection> trials = chooseOrder(table(knots, common));
         workers.progress(0.5);
         SettingTable table = refined(knots, common);
+        // The point sources are least true for the largest cell, whose copper comes nearest to its neighbours'.
+        CellReflection reduced = array.reduced(sources, common.currents(), ReducedCell.load(green), 0, 0)
+                .apply(table.sample(table.samples() - 1));
+        double sourceError = Math.max(
+                reduced.xx().subtract(trials.get(1).xx()).abs(),
+                reduced.yy().subtract(trials.get(1).yy()).abs());
         workers.progress(1);
-        return new ReducedCell(green, sources, common.currents(), table, meshError, tableError);
+        return new ReducedCell(green, sources, common.currents(), table, worst(trials), Math.max(tableError, sourceError));
+    }
+
+    private static double worst(List<CellReflection> trials) {
+        return trials.stream().mapToDouble(CellReflection::error).max().orElseThrow();
     }
 
     private CellBasis basis(double[] setting, int polynomials) {
@@ -124,7 +134,7 @@ final class CellReduction {
     }
 
     /** Raises the order until the endless array is true where the cell changes fastest and where it is largest. */
-    private double chooseOrder(SettingTable table) {
+    private List<CellReflection> chooseOrder(SettingTable table) {
         List<double[]> survey = family.survey();
         List<Double> changes = workers.map(
                 survey.size(),
@@ -138,13 +148,11 @@ final class CellReduction {
         }
         List<double[]> trials = List.of(survey.get(fastest), survey.get(survey.size() - 1));
         while (true) {
-            double error = Collections.max(workers.map(
-                    trials.size(),
-                    n -> array.reflection(basis(trials.get(n), order), 0, 0).error()));
-            if (error <= EndlessArray.TOLERANCE
+            List<CellReflection> results = workers.map(trials.size(), n -> array.reflection(basis(trials.get(n), order), 0, 0));
+            if (worst(results) <= EndlessArray.TOLERANCE
                     || order + 2 > EndlessArray.HIGHEST_ORDER
                     || trials.stream().anyMatch(s -> basis(s, order + 2).size() > CellBasis.MOST_UNKNOWNS / 2)) {
-                return error;
+                return results;
             }
             order += 2;
             solved.clear();

@@ -33,7 +33,7 @@ record CommonFunctions(Dense currents, Dense fields) {
     private static final int MOST_POINTS = 20;
 
     /** What is left out, as a change of a cell's reflection. */
-    private static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 1e-4;
 
     /** Each neighbour's column and row, and whether it is mirrored. */
     private static final int[][] NEIGHBOURS = {

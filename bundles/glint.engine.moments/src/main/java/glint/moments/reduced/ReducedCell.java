@@ -17,7 +17,7 @@ import java.util.function.Function;
  *
  * @param currents the common functions, as columns on the point sources
  * @param meshError the estimated error of a cell's reflection that its mesh leaves, where it is most sensitive
- * @param tableError the estimated error of a cell's reflection that the interpolation leaves
+ * @param tableError the estimated error of a cell's reflection that the interpolation and the common functions leave
  */
 public record ReducedCell(
         LatticeGreen green,
@@ -50,7 +50,7 @@ public record ReducedCell(
         return load(green);
     }
 
-    /** A cell that resonates has a T of a few times its area. */
+    /** A cell that resonates has a T of a few times its area, so this load outweighs its radiation many times. */
     static double load(LatticeGreen green) {
         return 20 / green.area();
     }

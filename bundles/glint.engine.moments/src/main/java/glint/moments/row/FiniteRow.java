@@ -33,8 +33,7 @@ public final class FiniteRow {
     /** What the two reductions leave out, as a root-mean-square change of one cell's reflection. */
     private static final double ROW_TOLERANCE = 2e-3;
 
-    private static final double VARYING_TOLERANCE = 3e-3;
-    private static final double CROSS_POLAR_WEIGHT = 0.1;
+    private static final double VARYING_TOLERANCE = 1e-2;
 
     private final ReducedCell cell;
     private final RowShape shape;
@@ -66,18 +65,14 @@ public final class FiniteRow {
         RowSystem trial = system(
                 Math.min(TRIAL_COLUMNS, shape.columns()),
                 Dense.identity(cell.table().size()));
-        List<Dense> fields = RowReduction.fields(trial, cell.table(), source, workers);
-        Dense both = fields.get(0).copy().add(CROSS_POLAR_WEIGHT, 0, fields.get(fields.size() - 1));
+        List<RowReduction.TrialCell> trials = RowReduction.trials(trial, cell.table(), source, workers);
         // The cells' errors average out over a row, and less so over a short one.
         double scale = 2 * cell.green().area() * Math.min(1, shape.columns() / 16.0);
-        RowReduction whole = RowReduction.of(cell.table(), both, false, ROW_TOLERANCE * scale);
+        RowReduction whole = RowReduction.of(cell.table(), trials, false, ROW_TOLERANCE * scale);
         table = whole.table();
         system = system(shape.columns(), whole.functions());
 
-        Dense coPolar = whole.functions()
-                .transposed()
-                .times(fields.get(0))
-                .times(whole.functions().conjugated());
+        List<RowReduction.TrialCell> coPolar = trials.stream().map(one -> one.on(whole.functions())).toList();
         RowReduction varying = RowReduction.of(table, coPolar, true, VARYING_TOLERANCE * scale);
         folded = FoldedRow.of(system, varying, system.waves().get(0).drive(source));
     }

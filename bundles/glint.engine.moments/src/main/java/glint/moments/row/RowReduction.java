@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param table t
  */
 record RowReduction(Dense fixed, Dense functions, SettingTable table) {
-    private static final int TRIAL_CELLS = 160;
+    private static final int TRIAL_CELLS = 96;
     private static final double CROSS_POLAR_WEIGHT = 0.3;
 
     /** One cell of a trial row: its sample of the table, and its fields as columns, the co-polar ones first. */
@@ -43,12 +43,8 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
             double weight = (n < count ? 1 : CROSS_POLAR_WEIGHT) / Math.sqrt(count);
             drives.addBlock(0, n, row.waves().get(n / count).drive(directions[n % count]).times(weight, 0));
         }
-        // The knots crowd where the cell resonates, and so do the settings of designs.
-        List<Integer> samples = new ArrayList<>(IntStream.range(0, Math.max(TRIAL_CELLS, table.samples()))
-                .mapToObj(n -> n % table.samples())
-                .toList());
-        Collections.shuffle(samples, new Random(1));
-        List<Dense> rows = workers.map(TRIAL_CELLS / columns, trial -> {
+        List<Integer> samples = trialSamples(table.samples());
+        List<Dense> rows = workers.map(samples.size() / columns, trial -> {
             List<Dense> cells = samples.subList(trial * columns, (trial + 1) * columns).stream()
                     .map(table::sample)
                     .toList();
@@ -57,6 +53,23 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
         return IntStream.range(0, rows.size() * columns)
                 .mapToObj(n -> new TrialCell(samples.get(n), rows.get(n / columns).rows(n % columns * size, size), count))
                 .toList();
+    }
+
+    /**
+     * Knots, which crowd where the cell resonates, as the settings of designs do. Half of them come in pairs, since
+     * neighbours are often alike, and two of the largest couple most of all.
+     */
+    private static List<Integer> trialSamples(int count) {
+        List<Integer> single = new ArrayList<>(IntStream.range(0, Math.max(TRIAL_CELLS, count))
+                .mapToObj(n -> n % count)
+                .toList());
+        Collections.shuffle(single, new Random(1));
+        List<Integer> samples = new ArrayList<>(List.of(0, 0, count - 1, count - 1, count - 1, count - 1));
+        for (int n = 0; n < TRIAL_CELLS; n++) {
+            samples.add(single.get(n / 2));
+        }
+        samples.addAll(single.subList(single.size() - TRIAL_CELLS, single.size()));
+        return samples;
     }
 
     /**
@@ -81,13 +94,12 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
                     .times(table.sample(trial.sample()).minus(fixed).times(trial.fields()));
             gram.addProduct(seen.times(share, 0), seen.adjoint());
         }
-        Dense axes = PrincipalAxes.of(gram, 0, size);
+        Dense axes = PrincipalAxes.of(gram, 0, size).vectors();
         Dense functions = new Lu(root.transposed()).solve(axes);
         Dense tests = root.times(axes.conjugated());
         int kept = 1;
         while (kept < axes.columns
-                && error(table, fixed, trials, tests.block(0, 0, size, kept), functions.block(0, 0, size, kept))
-                        > tolerance) {
+                && !holds(table, fixed, trials, tests.block(0, 0, size, kept).times(functions.block(0, 0, size, kept).transposed()), tolerance)) {
             kept++;
         }
         Dense chosen = tests.block(0, 0, size, kept);
@@ -97,15 +109,18 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
                 table.mapped(sample -> sample.minus(fixed).projected(chosen)));
     }
 
-    private static double error(SettingTable table, Dense fixed, List<TrialCell> trials, Dense tests, Dense functions) {
-        Dense projector = tests.times(functions.transposed());
+    /** Whether the cells answer the projections of their fields nearly as they answer the fields. */
+    private static boolean holds(SettingTable table, Dense fixed, List<TrialCell> trials, Dense projector, double tolerance) {
         double squares = 0;
         for (TrialCell trial : trials) {
             Dense cell = table.sample(trial.sample()).minus(fixed);
             Dense missed = cell.projected(trial.fields()).minus(cell.projected(projector.times(trial.fields())));
             squares += Math.pow(missed.norm(), 2) / trials.size();
+            if (squares > tolerance * tolerance) {
+                return false;
+            }
         }
-        return Math.sqrt(squares);
+        return true;
     }
 
     /** L with L·Lᴴ a Gram matrix, made regular by a trace of the identity. */
