@@ -162,13 +162,20 @@ class EndlessArrayTest {
         // Side in mm; degrees that 35 µm of perfect metal adds; dB that a smooth sheet of copper loses.
         double[][] openEms = {{2.2, -3.7, 0.017}, {2.5, -11.8, 0.088}, {2.7, -1.3, 0.034}};
         StackUp stack = Drawings.PATCH.stack();
-        EndlessArray thick = new EndlessArray(stack, 5 * MM, 5 * MM, 28e9, new Foil(35e-6, Double.POSITIVE_INFINITY, 0));
+        EndlessArray thick =
+                new EndlessArray(stack, 5 * MM, 5 * MM, 28e9, new Foil(35e-6, Double.POSITIVE_INFINITY, 0));
         EndlessArray lossy = new EndlessArray(stack, 5 * MM, 5 * MM, 28e9, new Foil(35e-6, 5.8e7, 0));
         for (double[] line : openEms) {
             List<Figure> patch = copper(rectangle(line[0], line[0]));
             Complex perfect = thick.reflection(patch, 0, 0).xx();
-            assertEquals(line[1], References.degrees(perfect.divide(BOARD.reflection(patch, 0, 0).xx())), 3);
-            double loss = 20 * Math.log10(perfect.abs() / lossy.reflection(patch, 0, 0).xx().abs());
+            assertEquals(
+                    line[1],
+                    References.degrees(
+                            perfect.divide(BOARD.reflection(patch, 0, 0).xx())),
+                    3);
+            double loss = 20
+                    * Math.log10(
+                            perfect.abs() / lossy.reflection(patch, 0, 0).xx().abs());
             assertTrue(loss > line[2] / 2 && loss < line[2] + 0.1, loss + " dB");
         }
     }

@@ -23,8 +23,12 @@ import org.apache.commons.math3.complex.ComplexUtils;
 
 /** The results of other solvers, and how far ours are from them. */
 public final class References {
-    public static final List<String> STUB_ROWS =
-            List.of("stub-flat-array-factor", "stub-flat-moments", "stub-rising-moments", "stub-flat-moments-long", "stub-rising-moments-long");
+    public static final List<String> STUB_ROWS = List.of(
+            "stub-flat-array-factor",
+            "stub-flat-moments",
+            "stub-rising-moments",
+            "stub-flat-moments-long",
+            "stub-rising-moments-long");
 
     /** The rows as openEMS had them. */
     public static final RowShape STUB_ROW = new RowShape(20, 8 * MM, MM, RowShape.Closure.OPEN, true);
@@ -60,7 +64,9 @@ public final class References {
     }
 
     public static double[] settings(String row) {
-        return table(row.replace("-long", "") + ".elements").stream().mapToDouble(r -> r[1] * MM).toArray();
+        return table(row.replace("-long", "") + ".elements").stream()
+                .mapToDouble(r -> r[1] * MM)
+                .toArray();
     }
 
     /** The pattern from openEMS, by whole degrees of azimuth. */

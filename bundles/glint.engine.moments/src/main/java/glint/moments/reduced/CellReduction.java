@@ -76,7 +76,8 @@ final class CellReduction {
                 reduced.xx().subtract(trials.get(1).xx()).abs(),
                 reduced.yy().subtract(trials.get(1).yy()).abs());
         workers.progress(1);
-        return new ReducedCell(green, sources, common.currents(), table, worst(trials), Math.max(tableError, sourceError));
+        return new ReducedCell(
+                green, sources, common.currents(), table, worst(trials), Math.max(tableError, sourceError));
     }
 
     private static double worst(List<CellReflection> trials) {
@@ -148,7 +149,8 @@ final class CellReduction {
         }
         List<double[]> trials = List.of(survey.get(fastest), survey.get(survey.size() - 1));
         while (true) {
-            List<CellReflection> results = workers.map(trials.size(), n -> array.reflection(basis(trials.get(n), order), 0, 0));
+            List<CellReflection> results =
+                    workers.map(trials.size(), n -> array.reflection(basis(trials.get(n), order), 0, 0));
             if (worst(results) <= EndlessArray.TOLERANCE
                     || order + 2 > EndlessArray.HIGHEST_ORDER
                     || trials.stream().anyMatch(s -> basis(s, order + 2).size() > CellBasis.MOST_UNKNOWNS / 2)) {

@@ -72,7 +72,8 @@ public final class FiniteRow {
         table = whole.table();
         system = system(shape.columns(), whole.functions());
 
-        List<RowReduction.TrialCell> coPolar = trials.stream().map(one -> one.on(whole.functions())).toList();
+        List<RowReduction.TrialCell> coPolar =
+                trials.stream().map(one -> one.on(whole.functions())).toList();
         RowReduction varying = RowReduction.of(table, coPolar, true, VARYING_TOLERANCE * scale);
         folded = FoldedRow.of(system, varying, system.waves().get(0).drive(source));
     }

@@ -41,7 +41,10 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
         Dense drives = new Dense(columns * size, count * row.waves().size());
         for (int n = 0; n < drives.columns; n++) {
             double weight = (n < count ? 1 : CROSS_POLAR_WEIGHT) / Math.sqrt(count);
-            drives.addBlock(0, n, row.waves().get(n / count).drive(directions[n % count]).times(weight, 0));
+            drives.addBlock(
+                    0,
+                    n,
+                    row.waves().get(n / count).drive(directions[n % count]).times(weight, 0));
         }
         List<Integer> samples = trialSamples(table.samples());
         List<Dense> rows = workers.map(samples.size() / columns, trial -> {
@@ -51,7 +54,8 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
             return drives.minus(row.coupling().times(row.currents(cells, drives)));
         });
         return IntStream.range(0, rows.size() * columns)
-                .mapToObj(n -> new TrialCell(samples.get(n), rows.get(n / columns).rows(n % columns * size, size), count))
+                .mapToObj(
+                        n -> new TrialCell(samples.get(n), rows.get(n / columns).rows(n % columns * size, size), count))
                 .toList();
     }
 
@@ -99,7 +103,13 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
         Dense tests = root.times(axes.conjugated());
         int kept = 1;
         while (kept < axes.columns
-                && !holds(table, fixed, trials, tests.block(0, 0, size, kept).times(functions.block(0, 0, size, kept).transposed()), tolerance)) {
+                && !holds(
+                        table,
+                        fixed,
+                        trials,
+                        tests.block(0, 0, size, kept)
+                                .times(functions.block(0, 0, size, kept).transposed()),
+                        tolerance)) {
             kept++;
         }
         Dense chosen = tests.block(0, 0, size, kept);
@@ -110,7 +120,8 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
     }
 
     /** Whether the cells answer the projections of their fields nearly as they answer the fields. */
-    private static boolean holds(SettingTable table, Dense fixed, List<TrialCell> trials, Dense projector, double tolerance) {
+    private static boolean holds(
+            SettingTable table, Dense fixed, List<TrialCell> trials, Dense projector, double tolerance) {
         double squares = 0;
         for (TrialCell trial : trials) {
             Dense cell = table.sample(trial.sample()).minus(fixed);
