@@ -10,6 +10,7 @@ import argparse
 import csv
 import json
 import pathlib
+import re
 import shlex
 import shutil
 import subprocess
@@ -17,6 +18,7 @@ import subprocess
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 HERE = ROOT / "benchmarks" / "full-wave"
 BEAMS = {"slope": HERE / "slope.yaml", "flat": ROOT / "examples" / "flat-top.yaml"}
+LATER = {name: HERE / f"{name}.yaml" for name in ("left-18", "falling-16")}
 MESHES = (("0.5mm", "0.35mm"), ("0.35mm", "0.25mm"))
 
 
@@ -30,16 +32,24 @@ def show(label, result):
     print(f"{label:28}", "  ".join(f"{key} {figures[key]:.2f}" for key in keys if key in figures), flush=True)
 
 
-def verified(name, design, elements=None, *more):
+def verified(name, design, elements=None, engine="array-factor", mesh="0.5mm"):
     result = options.out / name
-    glint(*(("analyse", design, elements) if elements else ("design", design)), "--out", result)
-    glint("verify", result, *more)
+    glint(*(("analyse", design, elements) if elements else ("design", design)), *(("--engine", engine) if engine else ()), "--out", result)
+    glint("verify", result, "--mesh", mesh)
     return result
 
 
 def written(name, text):
     (options.out / name).write_text(text)
     return options.out / name
+
+
+def moments():
+    """four masks by the array factor and by the moment method, with no solver run, and then in openEMS"""
+    for name, design in (BEAMS | LATER).items():
+        show(f"{name}, array factor", verified(name, design))
+        sheet = written("sheet.yaml", re.sub(r"(?m)^engine:.*\n", "", design.read_text()) + "engine: {type: moments, copper: sheet}\n")
+        show(f"{name}, moments", verified(f"{name}-moments", sheet, engine=None, mesh="0.25mm"))
 
 
 def curve():
@@ -74,7 +84,7 @@ def coupling():
 def unseen():
     """the shipped coupling's prediction on designs that it was not fitted to"""
     for name in ("unseen-16", "unseen-24"):
-        show(name, verified(name, HERE / f"{name}.yaml"))
+        show(name, verified(name, HERE / f"{name}.yaml", engine=None))
 
 
 def refine():
@@ -116,7 +126,7 @@ def plot():
     figure.savefig(ROOT / "docs" / "full-wave.svg", metadata={"Date": None})
 
 
-STAGES = {stage.__name__: stage for stage in (curve, patch, steps, coupling, unseen, refine, plot)}
+STAGES = {stage.__name__: stage for stage in (moments, curve, patch, steps, coupling, unseen, refine, plot)}
 parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
 parser.add_argument("stages", nargs="*", help="\n".join(f"{name}: {stage.__doc__}" for name, stage in STAGES.items()))
 parser.add_argument("--out", type=pathlib.Path, default=ROOT / "target" / "full-wave")
