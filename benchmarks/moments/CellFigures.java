@@ -24,7 +24,9 @@ final class CellFigures {
     private CellFigures() {}
 
     static void cells() throws IOException {
-        print("patches.py as it stands, degrees", References.patchPhases(line -> line[9] == 0));
+        // Its three profiles a side cannot hold the second mode of the largest patch, which oblique waves excite.
+        print("patches.py as it stands, degrees", References.patchPhases(line -> line[9] == 0 && line[5] != 4.5));
+        print("the same for 4.5 mm at 28 GHz", References.patchPhases(line -> line[9] == 0 && line[5] == 4.5));
         print("patches.py converged, degrees", References.patchPhases(line -> line[9] == 1));
         if (System.getenv("GLINT_SHARED") == null) {
             return;

@@ -23,7 +23,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Rows against openEMS, and the times of every step. */
 final class RowFigures {
-    private static final Workers CORES = (count, task) -> IntStream.range(0, count).parallel().forEach(task);
+    static final Workers CORES = (count, task) -> IntStream.range(0, count).parallel().forEach(task);
 
     private RowFigures() {}
 
@@ -34,7 +34,7 @@ final class RowFigures {
                 case "cells" -> CellFigures.cells();
                 case "walls" -> CellFigures.walls();
                 case "rows" -> rows();
-                case "edges" -> edges();
+                case "edges" -> EdgeFigures.edges();
                 case "times" -> times();
                 default -> throw new IllegalArgumentException("there is no part " + part);
             }
@@ -42,7 +42,7 @@ final class RowFigures {
     }
 
     private static void rows() {
-        System.out.println("row, GHz: beam and complex error against openEMS; complex error of the reductions; dB");
+        System.out.println("row, GHz: against openEMS, beam (dB), complex error (dB), worst amplitude; the reductions (dB)");
         for (double gigahertz : new double[] {9.5, 10, 10.5}) {
             rows(Drawings.STUB_PATCH, References.STUB_ROW, References.STUB_ROWS, gigahertz);
         }
@@ -56,21 +56,8 @@ final class RowFigures {
         for (String name : names) {
             DoubleFunction<Complex> ours = byDegrees(row.coPolar(References.settings(name)));
             References.Miss miss = References.miss(ours, References.openEms(name, gigahertz));
-            System.out.printf("%-24s %5.1f %6.2f %7.1f %7.1f%n", name, gigahertz, miss.beam(), miss.complex(),
+            System.out.printf("%-24s %5.1f %6.2f %7.1f %6.3f %7.1f%n", name, gigahertz, miss.beam(), miss.complex(), miss.amplitude(),
                     References.miss(ours, byDegrees(row.unreduced(References.settings(name)))).complex());
-        }
-    }
-
-    /** The array factor's flat beam on the true row, with the edge behind the ground open and closed. */
-    private static void edges() {
-        ReducedCell cell = ReducedCell.prepare(Drawings.STUB_PATCH, 10e9, CORES);
-        for (RowShape.Closure closure : RowShape.Closure.values()) {
-            FiniteRow row = new FiniteRow(cell, new RowShape(20, 8 * MM, MM, closure, false), 0, FieldAxis.X, CORES);
-            DoubleFunction<Complex> field = byDegrees(row.coPolar(References.settings("stub-flat-array-factor")));
-            var beam = IntStream.rangeClosed(25, 55).mapToDouble(d -> field.apply(d).abs()).summaryStatistics();
-            double side = IntStream.rangeClosed(-90, 5).mapToDouble(d -> field.apply(d).abs()).max().orElseThrow();
-            System.out.printf("edge %-8s variation %.2f dB, sidelobes %.1f dB%n",
-                    closure, 20 * Math.log10(beam.getMax() / beam.getMin()), 20 * Math.log10(side));
         }
     }
 

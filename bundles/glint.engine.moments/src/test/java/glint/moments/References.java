@@ -40,8 +40,9 @@ public final class References {
      *
      * @param beam the greatest difference of level from 25° to 55°
      * @param complex the root mean square of the complex difference within ±65°
+     * @param amplitude the greatest difference of magnitude there, not in dB
      */
-    public record Miss(double beam, double complex) {}
+    public record Miss(double beam, double complex, double amplitude) {}
 
     private References() {}
 
@@ -87,15 +88,17 @@ public final class References {
     public static Miss miss(DoubleFunction<Complex> one, DoubleFunction<Complex> other) {
         double beam = 0;
         double squares = 0;
+        double amplitude = 0;
         for (int degrees = -65; degrees <= 65; degrees++) {
             Complex a = one.apply(degrees);
             Complex b = other.apply(degrees);
             squares += Math.pow(a.subtract(b).abs(), 2) / 131;
+            amplitude = Math.max(amplitude, Math.abs(a.abs() - b.abs()));
             if (degrees >= 25 && degrees <= 55) {
                 beam = Math.max(beam, Math.abs(20 * Math.log10(a.abs() / b.abs())));
             }
         }
-        return new Miss(beam, 10 * Math.log10(squares));
+        return new Miss(beam, 10 * Math.log10(squares), amplitude);
     }
 
     /** For each chosen line of patch-cells.csv, the greater of the TE and TM differences of phase, in degrees. */

@@ -4,12 +4,22 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Bessel functions of the first kind for arguments near the positive real axis, which Commons Math lacks. */
 public final class Bessel {
+    private static final int TABULATED = 96;
+    private static final HermiteTable J0 = new HermiteTable(0, TABULATED, x -> real(0, x), x -> -real(1, x));
+    private static final HermiteTable J2 =
+            new HermiteTable(0, TABULATED, x -> real(2, x), x -> (real(1, x) - real(3, x)) / 2);
+
     private Bessel() {}
 
-    /** Jₙ(z) for a small order, to about 1e-10. */
-    public static Complex j(int order, Complex z) {
-        double x = z.getReal();
-        double y = z.getImaginary();
+    private static double real(int order, double x) {
+        return (x < 12 ? series(order, x, 0) : asymptotic(order, x, 0)).getReal();
+    }
+
+    /** Jₙ(x + jy) for an order of 0 or 2, to about 1e-8. */
+    public static Complex j(int order, double x, double y) {
+        if (y == 0 && x > 1 && x < TABULATED) {
+            return new Complex((order == 0 ? J0 : J2).at(x));
+        }
         return x * x + y * y < 144 ? series(order, x, y) : asymptotic(order, x, y);
     }
 

@@ -1,6 +1,7 @@
 package glint.moments.engine;
 
 import glint.api.BadInput;
+import glint.api.Settings;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
@@ -9,6 +10,7 @@ import glint.model.CellSolver;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.LitElement;
+import glint.moments.green.Foil;
 import glint.moments.reduced.CellFamily;
 import glint.moments.reduced.SettingRange;
 import glint.text.Spelling;
@@ -25,6 +27,9 @@ import org.osgi.service.component.annotations.Component;
 public final class MomentCells implements CellSolver {
     private static final int MOST_KEPT = 3;
     private static final int SAMPLES = 17;
+
+    /** Of annealed copper, in S/m. */
+    private static final double COPPER_CONDUCTIVITY = 5.8e7;
 
     /** The families used lately, by their content, so that a design that is edited need not load them again. */
     private final Map<List<Object>, PreparedCells> recent = new LinkedHashMap<>(8, 0.75f, true);
@@ -72,7 +77,18 @@ public final class MomentCells implements CellSolver {
                                 ? SettingRange.between(range.min(), range.max())
                                 : SettingRange.of(range.states()))
                         .toList(),
-                element::copper);
+                element::copper,
+                foil(design));
+    }
+
+    /** The copper that is ordered, unless the engine is told to take it as a sheet. */
+    private static Foil foil(Design design) {
+        if ("sheet".equals(design.engine().settings().values().get("copper"))) {
+            return Foil.SHEET;
+        }
+        Settings ordered = design.part("manufacture");
+        double roughness = ordered.values().containsKey("roughness") ? ordered.number("roughness") : 0;
+        return new Foil(ordered.number("copper"), COPPER_CONDUCTIVITY, roughness);
     }
 
     private synchronized PreparedCells cells(CellFamily family, LitElement element) {
@@ -84,7 +100,7 @@ public final class MomentCells implements CellSolver {
                 .map(setting -> element.copper((double) setting))
                 .toList();
         PreparedCells cells = recent.computeIfAbsent(
-                List.of(family.stack(), family.periodX(), family.periodY(), family.ranges(), drawings),
+                List.of(family.stack(), family.foil(), family.periodX(), family.periodY(), family.ranges(), drawings),
                 key -> new PreparedCells(family));
         if (recent.size() > MOST_KEPT) {
             recent.remove(recent.keySet().iterator().next());

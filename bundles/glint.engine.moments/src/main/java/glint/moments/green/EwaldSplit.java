@@ -1,7 +1,6 @@
 package glint.moments.green;
 
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * A smooth window W(k) that splits the Green's function in two. W·G holds every pole and ends at a finite wavenumber,
@@ -35,7 +34,7 @@ public final class EwaldSplit {
         if (x <= -SLOPE) {
             return Complex.ONE;
         }
-        Complex sum = new Complex(Erf.erfc(x) / 2);
+        Complex sum = new Complex(SommerfeldPath.step(x));
         Complex step = new Complex(0, -k.getImaginary() / width);
         Complex power = new Complex(Math.exp(-x * x) / Math.sqrt(Math.PI));
         double hermite = 1;

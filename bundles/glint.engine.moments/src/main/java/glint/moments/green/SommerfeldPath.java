@@ -1,6 +1,7 @@
 package glint.moments.green;
 
 import glint.moments.algebra.GaussRule;
+import glint.moments.algebra.HermiteTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +17,8 @@ public final class SommerfeldPath {
     public static final double FADE = 64;
 
     private static final GaussRule PANEL = GaussRule.of(8);
+    private static final HermiteTable STEP =
+            new HermiteTable(-5, 5, x -> Erf.erfc(x) / 2, x -> -Math.exp(-x * x) / Math.sqrt(Math.PI));
 
     /** A wavenumber and its weight. */
     public record Step(Complex k, Complex weight) {}
@@ -67,6 +70,11 @@ public final class SommerfeldPath {
      */
     public static double fade(double pastPoles, double distance) {
         double x = pastPoles * distance / FADE;
-        return x <= 0 ? 1 : x >= 1 ? 0 : Erf.erfc(8 * x - 4) / 2;
+        return x <= 0 ? 1 : x >= 1 ? 0 : step(8 * x - 4);
+    }
+
+    /** erfc(x)/2, which falls from 1 to 0. */
+    static double step(double x) {
+        return x <= -5 ? 1 : x >= 5 ? 0 : STEP.at(x);
     }
 }

@@ -87,28 +87,29 @@ public final class SpatialGreen {
     /** a → ∫a·J₀·k dk/2π. The dyad q·kk → ∫q·k²·((J₀ + J₂)/2 − J₂·ρρ/ρ²)·k dk/2π. */
     private double[] integrals(List<Step> path, Complex[][] terms, boolean alike, double rho, double height) {
         double turn = SommerfeldPath.pastPoles(medium);
-        Complex vector = Complex.ZERO;
-        Complex scalar = Complex.ZERO;
+        double r = Math.hypot(rho, height);
+        double[] sums = new double[4];
         for (int n = 0; n < path.size(); n++) {
             Complex k = path.get(n).k();
-            double fade = SommerfeldPath.fade(k.getReal() - turn, rho);
-            if (fade == 0) {
+            double weight = r * SommerfeldPath.fade(k.getReal() - turn, rho);
+            if (weight == 0) {
                 break;
             }
-            Complex j0 = Bessel.j(0, k.multiply(rho)).multiply(fade);
-            vector = vector.add(terms[0][n].multiply(j0));
-            if (alike) {
-                scalar = scalar.add(terms[1][n].multiply(j0));
-            } else {
-                Complex j2 = Bessel.j(2, k.multiply(rho)).multiply(fade);
-                vector = vector.add(terms[1][n].multiply(j0.add(j2)).multiply(0.5));
-                scalar = scalar.subtract(terms[1][n].multiply(j2).multiply(1 / (rho * rho)));
+            Complex j0 = Bessel.j(0, k.getReal() * rho, k.getImaginary() * rho);
+            add(sums, 0, weight, terms[0][n], j0);
+            add(sums, alike ? 2 : 0, alike ? weight : weight / 2, terms[1][n], j0);
+            if (!alike) {
+                Complex j2 = Bessel.j(2, k.getReal() * rho, k.getImaginary() * rho);
+                add(sums, 0, weight / 2, terms[1][n], j2);
+                add(sums, 2, -weight / (rho * rho), terms[1][n], j2);
             }
         }
-        double r = Math.hypot(rho, height);
-        return new double[] {
-            r * vector.getReal(), r * vector.getImaginary(), r * scalar.getReal(), r * scalar.getImaginary()
-        };
+        return sums;
+    }
+
+    private static void add(double[] sums, int at, double weight, Complex a, Complex b) {
+        sums[at] += weight * (a.getReal() * b.getReal() - a.getImaginary() * b.getImaginary());
+        sums[at + 1] += weight * (a.getReal() * b.getImaginary() + a.getImaginary() * b.getReal());
     }
 
     /** Cubic interpolation onto steps so fine that a straight line will do between them. */

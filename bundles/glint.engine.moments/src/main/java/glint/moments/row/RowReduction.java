@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
  * @param functions U
  * @param table t
  */
-record RowReduction(Dense fixed, Dense functions, SettingTable table) {
+public record RowReduction(Dense fixed, Dense functions, SettingTable table) {
     private static final int TRIAL_CELLS = 96;
     private static final double CROSS_POLAR_WEIGHT = 0.3;
 
     /** One cell of a trial row: its sample of the table, and its fields as columns, the co-polar ones first. */
-    record TrialCell(int sample, Dense fields, int coPolar) {
+    public record TrialCell(int sample, Dense fields, int coPolar) {
         /** The same cell on other functions, and with its co-polar fields alone. */
         TrialCell on(Dense functions) {
             return new TrialCell(
@@ -82,7 +82,7 @@ record RowReduction(Dense fixed, Dense functions, SettingTable table) {
      * @param varying whether to set aside the table's mean as T₀, and reduce only what varies
      * @param tolerance of λᵀ·δT·e, as a root mean square
      */
-    static RowReduction of(SettingTable table, List<TrialCell> trials, boolean varying, double tolerance) {
+    public static RowReduction of(SettingTable table, List<TrialCell> trials, boolean varying, double tolerance) {
         int size = table.size();
         double share = 1.0 / trials.size();
         Dense fixed = new Dense(size, size);

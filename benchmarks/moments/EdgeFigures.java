@@ -1,0 +1,76 @@
+import static glint.moments.Drawings.MM;
+import static glint.moments.References.byDegrees;
+
+import glint.moments.Drawings;
+import glint.moments.References;
+import glint.moments.cell.CellReflection;
+import glint.moments.reduced.ReducedCell;
+import glint.moments.row.FieldAxis;
+import glint.moments.row.FiniteRow;
+import glint.moments.row.RowShape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Where the stub patch's ripple comes from: rows by the array factor, and with their edge absorbing, open and walled. */
+final class EdgeFigures {
+    private EdgeFigures() {}
+
+    static void edges() throws IOException {
+        Map<String, double[]> designs = new LinkedHashMap<>();
+        designs.put("flat-top", References.settings("stub-flat-array-factor"));
+        for (String board : new String[] {"table2-flat", "table2-slope"}) {
+            Path file = Path.of(System.getProperty("glint.root"), "examples", "paper", board + ".csv");
+            designs.put(board, References.numbers(Files.readString(file)).stream().mapToDouble(r -> r[2] * MM).toArray());
+        }
+        ReducedCell cell = ReducedCell.prepare(Drawings.STUB_PATCH, 10e9, RowFigures.CORES);
+        ReducedCell higher = ReducedCell.prepare(Drawings.STUB_PATCH, 10.1e9, RowFigures.CORES);
+        System.out.println("design, model: variation, sidelobes to 5°; change with 1 % of frequency, from the open edge; dB");
+        designs.forEach((name, lengths) ->
+                print(name, "array factor", arrayFactor(cell, lengths), arrayFactor(higher, lengths), null));
+        FiniteRow open = row(cell, RowShape.Closure.OPEN);
+        for (RowShape.Closure closure : RowShape.Closure.values()) {
+            FiniteRow row = row(cell, closure);
+            FiniteRow moved = row(higher, closure);
+            designs.forEach((name, lengths) -> print(name, closure.name(), byDegrees(row.coPolar(lengths)),
+                    byDegrees(moved.coPolar(lengths)), byDegrees(open.coPolar(lengths))));
+        }
+    }
+
+    private static FiniteRow row(ReducedCell cell, RowShape.Closure closure) {
+        return new FiniteRow(cell, new RowShape(20, 8 * MM, MM, closure, false), 0, FieldAxis.X, RowFigures.CORES);
+    }
+
+    /** Each cell reflects as in an endless array of itself, with a cosine for its pattern. */
+    private static DoubleFunction<Complex> arrayFactor(ReducedCell cell, double[] lengths) {
+        Function<double[], CellReflection> endless = cell.endless(0, 0);
+        double step = cell.green().medium().wavenumber() * cell.green().periodX();
+        return degrees -> IntStream.range(0, lengths.length)
+                .mapToObj(n -> new Complex(0, step * (n - 9.5) * Math.sin(Math.toRadians(degrees)))
+                        .exp()
+                        .multiply(endless.apply(new double[] {lengths[n]}).xx()))
+                .reduce(Complex.ZERO, Complex::add)
+                .multiply(Math.cos(Math.toRadians(degrees)) / lengths.length);
+    }
+
+    private static void print(
+            String name, String model, DoubleFunction<Complex> field, DoubleFunction<Complex> moved, DoubleFunction<Complex> open) {
+        double slope = name.endsWith("slope") ? 6.0 / 30 : 0;
+        var beam = IntStream.rangeClosed(25, 55).mapToDouble(d -> level(field, d) - slope * d).summaryStatistics();
+        double side = IntStream.rangeClosed(-89, 5).mapToDouble(d -> level(field, d)).max().orElseThrow();
+        double drift = IntStream.rangeClosed(25, 55)
+                .mapToDouble(d -> Math.abs(level(field, d) - level(moved, d))).max().orElseThrow();
+        System.out.printf("%-13s %-13s %5.2f %6.1f %5.2f %6.1f%n", name, model, beam.getMax() - beam.getMin(), side, drift,
+                open == null ? Double.NaN : References.miss(field, open).complex());
+    }
+
+    private static double level(DoubleFunction<Complex> field, int degrees) {
+        return 20 * Math.log10(field.apply(degrees).abs());
+    }
+}
