@@ -28,8 +28,8 @@ public final class MomentCells implements CellSolver {
     private static final int MOST_KEPT = 3;
     private static final int SAMPLES = 17;
 
-    /** Of annealed copper, in S/m. */
-    private static final double COPPER_CONDUCTIVITY = 5.8e7;
+    /** What a design with no "manufacture" orders: standard 1 oz foil. */
+    private static final Foil USUAL_FOIL = new Foil(35e-6, 5.8e7, 3.2e-6);
 
     /** The families used lately, by their content, so that a design that is edited need not load them again. */
     private final Map<List<Object>, PreparedCells> recent = new LinkedHashMap<>(8, 0.75f, true);
@@ -86,9 +86,11 @@ public final class MomentCells implements CellSolver {
         if ("sheet".equals(design.engine().settings().values().get("copper"))) {
             return Foil.SHEET;
         }
-        Settings ordered = design.part("manufacture");
-        double roughness = ordered.values().containsKey("roughness") ? ordered.number("roughness") : 0;
-        return new Foil(ordered.number("copper"), COPPER_CONDUCTIVITY, roughness);
+        Map<String, Object> ordered = design.part("manufacture").map(Settings::values).orElse(Map.of());
+        return new Foil(
+                ordered.get("copper") instanceof Number given ? given.doubleValue() : USUAL_FOIL.thickness(),
+                USUAL_FOIL.conductivity(),
+                ordered.get("roughness") instanceof Number given ? given.doubleValue() : USUAL_FOIL.roughness());
     }
 
     private synchronized PreparedCells cells(CellFamily family, LitElement element) {

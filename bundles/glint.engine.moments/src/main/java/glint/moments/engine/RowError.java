@@ -10,7 +10,7 @@ final class RowError {
     private static final double OVER_A_GUIDE = 0.035;
 
     private static final double GUIDE_WAVELENGTHS = 6.7;
-    private static final double OVER_A_GROUND = 0.017;
+    private static final double OVER_A_GROUND = 0.022;
     private static final double GROUND_WAVELENGTHS = 15;
 
     private RowError() {}

@@ -29,7 +29,7 @@ import java.util.zip.CheckedOutputStream;
 /** A reduced cell in the cache, under a name made from all that it depends on. */
 final class ReducedCellFile {
     /** Raise this with any change that alters a reduced cell's numbers or their order in the file. */
-    private static final int SOLVER_VERSION = 3;
+    private static final int SOLVER_VERSION = 4;
 
     /** The CRC-32 of any bytes that are followed by their own CRC-32, lowest byte first. */
     private static final long RESIDUE = 0x2144DF1CL;

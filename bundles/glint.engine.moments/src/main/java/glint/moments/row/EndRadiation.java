@@ -2,6 +2,7 @@ package glint.moments.row;
 
 import glint.moments.algebra.Dense;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
@@ -16,7 +17,7 @@ final class EndRadiation {
      * @param edges ψ and ∂ψ/∂z at the contour's top, and the same at its bottom, for each field
      * @param delay what each field is multiplied by at the far end
      */
-    private record Run(Complex[] beta, Dense edges, double start, double length, Complex[] delay, Dense amplitudes) {}
+    private record Run(List<Complex> beta, Dense edges, double start, double length, List<Complex> delay, Dense amplitudes) {}
 
     private final DepthGrid grid;
     private final double wavenumber;
@@ -43,17 +44,17 @@ final class EndRadiation {
         List<Dense> waves = end.waves(arriving, lit);
         double start = lit.start();
         // The cells' own far field is that of an endless stack, so the part beyond the end is taken away.
-        Complex[] gone = StackModes.each(grid.size(), m -> Complex.ZERO);
-        runs.add(new Run(stack.beta, edges(stack.shapes), start, 1, gone, sent.times(-1, 0)));
+        List<Complex> gone = Collections.nCopies(grid.size(), Complex.ZERO);
+        runs.add(new Run(List.of(stack.beta), edges(stack.shapes), start, 1, gone, sent.times(-1, 0)));
         for (int j = 0; j < end.joints.size(); j++) {
             StackModes stretch = end.stretches.get(j);
             Dense edges = edges(stretch.shapes);
             double to = start + end.joints.get(j);
             double from = j == 0 ? -start : start + end.joints.get(j - 1);
-            Complex[] delay = stretch.delay(to - from);
-            runs.add(new Run(stretch.beta, edges, to, from - to, delay, waves.get(2 * j)));
+            List<Complex> delay = List.of(stretch.delay(to - from));
+            runs.add(new Run(List.of(stretch.beta), edges, to, from - to, delay, waves.get(2 * j)));
             if (j > 0) {
-                runs.add(new Run(stretch.beta, edges, from, to - from, delay, waves.get(2 * j - 1)));
+                runs.add(new Run(List.of(stretch.beta), edges, from, to - from, delay, waves.get(2 * j - 1)));
             }
             planeWave(lit, j, Math.max(0, from), to);
         }
@@ -70,11 +71,11 @@ final class EndRadiation {
         Dense amplitude = new Dense(1, cases);
         amplitude.add(0, 0, Dense.cis(k * from));
         runs.add(new Run(
-                new Complex[] {new Complex(-k)},
+                List.of(new Complex(-k)),
                 edges(lit.profiles().get(stretch)),
                 from,
                 to - from,
-                new Complex[] {Dense.cis(k * (to - from))},
+                List.of(Dense.cis(k * (to - from))),
                 amplitude));
     }
 
@@ -118,11 +119,11 @@ final class EndRadiation {
         double along = Math.signum(run.length()) * kx;
         double length = Math.abs(run.length());
         return Dense.of(1, weights.columns, (i, m) -> {
-            Complex rate = new Complex(run.beta()[m].getImaginary(), along - run.beta()[m].getReal());
+            Complex rate = new Complex(run.beta().get(m).getImaginary(), along - run.beta().get(m).getReal());
             boolean inStep = (Math.abs(rate.getReal()) + Math.abs(rate.getImaginary())) * length < 1e-7;
             Complex integral = inStep
                     ? first.multiply(length)
-                    : last.multiply(run.delay()[m]).subtract(first).divide(rate);
+                    : last.multiply(run.delay().get(m)).subtract(first).divide(rate);
             return weights.get(0, m).multiply(integral);
         });
     }
