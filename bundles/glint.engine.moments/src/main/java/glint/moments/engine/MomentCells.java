@@ -86,7 +86,8 @@ public final class MomentCells implements CellSolver {
         if ("sheet".equals(design.engine().settings().values().get("copper"))) {
             return Foil.SHEET;
         }
-        Map<String, Object> ordered = design.part("manufacture").map(Settings::values).orElse(Map.of());
+        Map<String, Object> ordered =
+                design.part("manufacture").map(Settings::values).orElse(Map.of());
         return new Foil(
                 ordered.get("copper") instanceof Number given ? given.doubleValue() : USUAL_FOIL.thickness(),
                 USUAL_FOIL.conductivity(),

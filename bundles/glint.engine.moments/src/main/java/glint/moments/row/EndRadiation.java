@@ -17,7 +17,8 @@ final class EndRadiation {
      * @param edges ψ and ∂ψ/∂z at the contour's top, and the same at its bottom, for each field
      * @param delay what each field is multiplied by at the far end
      */
-    private record Run(List<Complex> beta, Dense edges, double start, double length, List<Complex> delay, Dense amplitudes) {}
+    private record Run(
+            List<Complex> beta, Dense edges, double start, double length, List<Complex> delay, Dense amplitudes) {}
 
     private final DepthGrid grid;
     private final double wavenumber;
@@ -119,7 +120,8 @@ final class EndRadiation {
         double along = Math.signum(run.length()) * kx;
         double length = Math.abs(run.length());
         return Dense.of(1, weights.columns, (i, m) -> {
-            Complex rate = new Complex(run.beta().get(m).getImaginary(), along - run.beta().get(m).getReal());
+            Complex rate = new Complex(
+                    run.beta().get(m).getImaginary(), along - run.beta().get(m).getReal());
             boolean inStep = (Math.abs(rate.getReal()) + Math.abs(rate.getImaginary())) * length < 1e-7;
             Complex integral = inStep
                     ? first.multiply(length)
