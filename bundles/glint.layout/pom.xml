@@ -23,7 +23,6 @@
       <groupId>glint</groupId>
       <artifactId>glint.cell</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

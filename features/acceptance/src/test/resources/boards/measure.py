@@ -122,6 +122,15 @@ def check_holes(folder, layers, window, cells):
         assert all(all_holes.disjoint(cell) for _, cell, _ in cells) and layers["profile"][0].contains(all_holes)
 
 
+def check_mask(path, opened, inside, window):
+    """The mask lies under all the ink, which a board house would otherwise clip, and within 0.3 mm of it only."""
+    assert "FilePolarity,Negative" in path.read_text()
+    ink, scale = render(path.with_name("top-F_Silkscreen.gbr"), window)
+    ink = ink & ("Soldermask,Top" in path.read_text())
+    assert not (opened & ndimage.binary_dilation(ink)).any(), "the legend would be clipped"
+    assert opened[inside & ~ndimage.binary_dilation(ink, np.ones((3, 3)), iterations=int(0.3 * scale) + 2)].all(), "stray mask"
+
+
 def check_rest(folder, profile, window):
     for path in folder.glob("*.gbr"):
         text = path.read_text()
@@ -133,7 +142,7 @@ def check_rest(folder, profile, window):
             inside = raster(profile.buffer(-2 / scale), window, scale, pixels.shape)
             assert pixels.any() and not pixels[~raster(profile.buffer(2 / scale), window, scale, pixels.shape)].any(), path
             if "Soldermask" in text:
-                assert pixels[inside].all() and "FilePolarity,Negative" in text
+                check_mask(path, pixels, inside, window)
             if "FileFunction,Profile" in text:
                 assert ndimage.label(~pixels)[1] == 2 and not pixels[inside].any(), "the profile is not closed"
     job = json.loads((folder / "job.gbrjob").read_text())
@@ -143,8 +152,10 @@ def check_rest(folder, profile, window):
     stack = [layer["Type"] for layer in job["MaterialStackup"] if layer["Name"]]
     assert stack[0] == "Legend" and stack.count("Copper") == job["GeneralSpecs"]["LayerNumber"] == len(list(folder.glob("*_Cu-*")))
     with zipfile.ZipFile(folder.with_suffix(".zip")) as archive:
-        assert {name: archive.read(name) for name in archive.namelist()} == {
-            path.name: path.read_bytes() for path in folder.iterdir()}
+        zipped = json.loads(archive.read(folder.name + "-job.gbrjob"))["FilesAttributes"]
+        assert len(archive.namelist()) == len(list(folder.iterdir())) == len(zipped) + 2
+        assert [archive.read(file["Path"]) for file in zipped] == [
+            (folder / file["Path"]).read_bytes() for file in job["FilesAttributes"]]
 
 
 def main(result, element, period_x, period_y):

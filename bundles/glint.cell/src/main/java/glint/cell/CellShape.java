@@ -64,7 +64,7 @@ public enum CellShape {
                         : copper(cross(
                                 new double[] {Math.max(half, width / 2), Math.max(half, width / 2)},
                                 Math.min(half, width / 2)));
-            case STUB_PATCH -> StubPatchDrawing.copper(size);
+            case STUB_PATCH -> StubPatchDrawing.PAPER.copper(size);
         };
     }
 

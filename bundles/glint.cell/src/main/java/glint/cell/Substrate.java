@@ -5,6 +5,7 @@ import glint.api.Setting;
 import glint.api.Settings;
 import glint.api.layout.StackUp;
 import glint.text.Spelling;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,7 +16,9 @@ public final class Substrate {
             Setting.Kind.TEXT,
             "the laminate: " + String.join(", ", Laminate.names()) + ", or any name with its permittivity");
     public static final Setting THICKNESS = Setting.of(
-                    "thickness", Setting.Kind.LENGTH, "of the laminate, without copper")
+                    "thickness",
+                    Setting.Kind.LENGTH,
+                    "of the bare dielectric; FR-4 has 0.07 mm less than the board that is ordered")
             .within(1e-6, 0.1)
             .optional();
     public static final Setting PERMITTIVITY = Setting.of(
@@ -37,6 +40,25 @@ public final class Substrate {
     /** The named material, if Glint knows it. */
     public static Optional<Laminate> laminate(Settings settings) {
         return settings.has(MATERIAL.name()) ? Laminate.named(settings.text(MATERIAL.name())) : Optional.empty();
+    }
+
+    /** The settings with the figures of a known material, as a file of this format takes them, where they give none. */
+    public static Settings completed(Settings settings, int format) {
+        return laminate(settings)
+                .map(known -> known.inFormat(format))
+                .map(known -> settings.with(PERMITTIVITY.name(), number(settings, PERMITTIVITY, known.permittivity()))
+                        .with(LOSS_TANGENT.name(), number(settings, LOSS_TANGENT, known.lossTangent())))
+                .orElse(settings);
+    }
+
+    /** How the laminates that arrive will differ from these layers, a sentence each. */
+    public static List<String> warnings(List<? extends StackUp.Layer> layers) {
+        return layers.stream()
+                .flatMap(layer -> layer instanceof StackUp.Dielectric sheet
+                        ? Laminate.named(sheet.material()).stream().flatMap(known -> known.warnings(sheet).stream())
+                        : Stream.empty())
+                .distinct()
+                .toList();
     }
 
     /**

@@ -173,6 +173,24 @@ public record Design(
                 origin);
     }
 
+    public Design withElement(Choice other) {
+        return new Design(
+                format,
+                name,
+                frequency,
+                band,
+                surface,
+                goal,
+                elementFactor,
+                polarisations,
+                other,
+                engine,
+                optimizer,
+                seed,
+                parts,
+                origin);
+    }
+
     public Design withEngine(Choice other) {
         return new Design(
                 format,

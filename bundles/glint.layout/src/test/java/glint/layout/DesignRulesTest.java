@@ -65,7 +65,7 @@ class DesignRulesTest {
         Element stub = new Cells.Drawn(
                 Tuning.length("stub", 0.13e-3, 16.25e-3),
                 StubPatchDrawing.STACK_UP,
-                mm -> StubPatchDrawing.copper(mm / 1e3));
+                mm -> StubPatchDrawing.PAPER.copper(mm / 1e3));
         assertRange(0.13, 16.25, feasible(TILED, stub));
         assertEquals(List.of(), violations(TILED, panel(SURFACE, stub, 4.5, 4.501, 4.6, 8, 8.001, 8.1, 16.25)));
     }

@@ -6,6 +6,7 @@ import glint.api.Settings;
 import glint.mask.MaskGoal;
 import glint.model.Catalogue;
 import glint.model.Choice;
+import glint.model.Completion;
 import glint.model.Design;
 import glint.model.DesignPart;
 import glint.model.Engine;
@@ -64,7 +65,7 @@ public final class DesignReader {
         }
         Yaml.Document document = Yaml.read(file, text);
         try {
-            return new DesignReader(file, document, catalogue).design();
+            return completed(new DesignReader(file, document, catalogue).design(), catalogue);
         } catch (BadInput e) {
             throw document.origin().place(e, "");
         }
@@ -89,6 +90,17 @@ public final class DesignReader {
                     "this file is of format " + format + ", from a newer Glint, and this one reads format "
                             + Design.FORMAT + "; install a newer Glint");
         }
+    }
+
+    private static Design completed(Design design, Catalogue catalogue) {
+        Choice given = design.element();
+        for (Plugin model : catalogue.elements()) {
+            if (model.name().equals(given.type()) && model instanceof Completion own) {
+                return design.withElement(
+                        new Choice(given.type(), own.completed(given.settings(), design.unitCell(), design.format())));
+            }
+        }
+        return design;
     }
 
     private Design design() {

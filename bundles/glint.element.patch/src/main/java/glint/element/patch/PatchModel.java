@@ -7,7 +7,11 @@ import glint.api.element.ElementModel;
 import glint.api.element.UnitCell;
 import glint.api.layout.StackUp;
 import glint.cell.Laminate;
+import glint.cell.Periods;
 import glint.cell.Substrate;
+import glint.model.Completion;
+import glint.model.Design;
+import glint.model.Waves;
 import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +21,8 @@ import java.util.stream.DoubleStream;
 import org.osgi.service.component.annotations.Component;
 
 /** The cheapest board: patches on the front of one laminate, and ground on its back. */
-@Component
-public final class PatchModel implements ElementModel {
+@Component(service = ElementModel.class)
+public final class PatchModel implements ElementModel, Completion {
     private static final String USUAL_MATERIAL = "RO4003C";
 
     /** In wavelengths in the laminate. The usual thickness trades the phase's span against its steepness. */
@@ -69,9 +73,9 @@ public final class PatchModel implements ElementModel {
 
     @Override
     public Element create(Settings given, UnitCell cell) {
-        SquarePatch.requireOneBeam(cell, cell.highest());
+        Periods.requireOneBeam(cell, cell.highest());
         double wavelength = Harmonics.LIGHT / cell.frequency();
-        Settings settings = completed(given, wavelength);
+        Settings settings = completed(given, cell, Design.FORMAT);
         StackUp.Dielectric slab = Substrate.of(settings);
         List<String> notes = new ArrayList<>();
         notes.add("The laminate is " + Numbers.brief(slab.thickness() * 1e3, 4) + " mm " + slab.material() + " with εr "
@@ -79,11 +83,7 @@ public final class PatchModel implements ElementModel {
         if (Substrate.laminate(settings).isEmpty() && !settings.has(Substrate.LOSS_TANGENT.name())) {
             notes.add("The laminate has no loss-tangent, so only the copper's loss is counted.");
         }
-        List<String> warnings = new ArrayList<>();
-        if (slab.material().equals("FR-4") && !settings.has(Substrate.PERMITTIVITY.name())) {
-            warnings.add(
-                    "The permittivity of FR-4 varies from 4.2 to 4.8 between makers, which moves the resonance by several per cent; give your board house's figure.");
-        }
+        List<String> warnings = new ArrayList<>(Substrate.warnings(List.of(slab)));
         OptionalDouble width = settings.has(PrintedPatch.WIDTH)
                 ? OptionalDouble.of(settings.number(PrintedPatch.WIDTH))
                 : OptionalDouble.empty();
@@ -110,19 +110,21 @@ public final class PatchModel implements ElementModel {
         return new SquarePatch(slab, cell, notes, warnings);
     }
 
-    private static Settings completed(Settings given, double wavelength) {
+    @Override
+    public Settings completed(Settings given, UnitCell cell, int format) {
         boolean described = given.has(Substrate.MATERIAL.name()) || given.has(Substrate.PERMITTIVITY.name());
-        Settings settings = described ? given : given.with(Substrate.MATERIAL.name(), USUAL_MATERIAL);
-        Optional<Laminate> known = Substrate.laminate(settings);
-        if (known.isEmpty() || settings.has(Substrate.THICKNESS.name())) {
-            return settings;
+        Settings settings =
+                Substrate.completed(described ? given : given.with(Substrate.MATERIAL.name(), USUAL_MATERIAL), format);
+        Optional<Laminate> known = Substrate.laminate(settings).map(laminate -> laminate.inFormat(format));
+        if (known.isPresent() && !settings.has(Substrate.THICKNESS.name())) {
+            double wavelength =
+                    Waves.length(cell.frequency()) / Math.sqrt(known.get().permittivity());
+            settings = settings.with(Substrate.THICKNESS.name(), known.get().stocked(USUAL_THICKNESS * wavelength));
         }
-        return settings.with(
-                Substrate.THICKNESS.name(),
-                known.get()
-                        .stocked(USUAL_THICKNESS
-                                * wavelength
-                                / Math.sqrt(known.get().permittivity())));
+        OptionalDouble width = PrintedPatch.usualWidth(settings.text("shape"), cell);
+        return width.isEmpty() || settings.has(PrintedPatch.WIDTH)
+                ? settings
+                : settings.with(PrintedPatch.WIDTH, width.getAsDouble());
     }
 
     private static void outside(

@@ -68,8 +68,7 @@ record PrintedPatch(
                     notes,
                     warnings);
         }
-        double fixed = width.orElse(
-                Math.rint(Math.min(cell.periodX(), cell.periodY()) * 1e5 / (shape == CellShape.RING ? 10 : 5)) / 1e5);
+        double fixed = width.orElse(0);
         boolean turns = shape == CellShape.RING || shape == CellShape.CROSS;
         double most = shape == CellShape.RING ? both / 3 : turns ? 0.7 * both : 0.97 * cell.periodY();
         if (!shape.width().isEmpty() && fixed > most) {
@@ -88,6 +87,16 @@ record PrintedPatch(
         }
         Tuning size = shape.isRound() ? range("diameter", turns ? 2.4 * fixed : 0, both) : range("length", 0, alongX);
         return new PrintedPatch(List.of(size), layers, one -> shape.figures(one[0], fixed), notes, warnings);
+    }
+
+    /** Of a shape that needs one: a share of the period, in hundredths of a millimetre. */
+    static OptionalDouble usualWidth(String word, UnitCell cell) {
+        double hundredths = Math.min(cell.periodX(), cell.periodY()) * 1e5;
+        return switch (word) {
+            case "ring" -> OptionalDouble.of(Math.max(1, Math.rint(hundredths / 10)) / 1e5);
+            case "cross", "dipole" -> OptionalDouble.of(Math.max(1, Math.rint(hundredths / 5)) / 1e5);
+            default -> OptionalDouble.empty();
+        };
     }
 
     static void refuse(OptionalDouble width, String subject) {

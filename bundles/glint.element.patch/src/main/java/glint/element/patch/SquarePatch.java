@@ -1,6 +1,5 @@
 package glint.element.patch;
 
-import glint.api.BadInput;
 import glint.api.element.GeneralElement;
 import glint.api.element.Incidence;
 import glint.api.element.Reflection;
@@ -10,10 +9,10 @@ import glint.api.element.UnitCell;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
 import glint.cell.CellShape;
+import glint.cell.Periods;
 import glint.sweep.Sample;
 import glint.sweep.Sweep;
 import glint.sweep.SweptReflection;
-import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -110,20 +109,8 @@ final class SquarePatch implements GeneralElement {
         return CellShape.SQUARE.figures(side[0], 0);
     }
 
-    /** @throws BadInput where the array diffracts, so that one reflection no longer describes it */
-    static void requireOneBeam(UnitCell cell, double frequency) {
-        double wavelength = Harmonics.LIGHT / frequency;
-        if (Math.max(cell.periodX(), cell.periodY()) > 0.99 * wavelength) {
-            throw BadInput.at(
-                    "surface.period",
-                    "patches a wavelength or more apart (" + Numbers.brief(wavelength * 1e3, 2) + " mm at "
-                            + Numbers.brief(frequency / 1e9, 6)
-                            + " GHz) scatter into grating lobes; use about half of that");
-        }
-    }
-
     private SweptReflection tabulate(double frequency, double along, double across) {
-        requireOneBeam(cell, frequency);
+        Periods.requireOneBeam(cell, frequency);
         Circuit circuit = new Circuit(slab, along, across, frequency);
         List<Solved> solved = new ArrayList<>(List.of(new Solved(tuning.min(), circuit.reflection(tuning.min()))));
         for (int i = 1; i <= FIRST_SAMPLES; i++) {

@@ -34,12 +34,16 @@ record StubPatch(StubCurve curve, String basis, List<String> notes, List<String>
 
     @Override
     public List<Figure> copper(double setting) {
-        return StubPatchDrawing.copper(setting);
+        return StubPatchDrawing.PAPER.copper(setting);
+    }
+
+    boolean covers(double frequency) {
+        return frequency >= curve.lowest() * (1 - ROUNDING) && frequency <= curve.highest() * (1 + ROUNDING);
     }
 
     /** Refuses a frequency that the curve does not cover, blaming this key of the design file. */
     void require(String key, double frequency) {
-        if (frequency >= curve.lowest() * (1 - ROUNDING) && frequency <= curve.highest() * (1 + ROUNDING)) {
+        if (covers(frequency)) {
             return;
         }
         String known = curve.lowest() == curve.highest()

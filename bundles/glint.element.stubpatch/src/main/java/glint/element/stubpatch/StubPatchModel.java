@@ -6,14 +6,20 @@ import glint.api.Settings;
 import glint.api.element.Element;
 import glint.api.element.ElementModel;
 import glint.api.element.UnitCell;
+import glint.api.layout.StackUp;
+import glint.cell.Periods;
 import glint.cell.StubPatchDrawing;
-import glint.text.Numbers;
+import glint.model.Completion;
+import glint.model.Design;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The aperture-coupled patch with a delay line of Callaghan and Young (2025), polarised along x. */
-@Component
-public final class StubPatchModel implements ElementModel {
+@Component(service = ElementModel.class)
+public final class StubPatchModel implements ElementModel, Completion {
     private static final String UNMEASURED = "Neither of the stub patch's curves has been checked against a measured"
             + " board of this drawing, which is a reconstruction from the paper's caption.";
 
@@ -24,35 +30,60 @@ public final class StubPatchModel implements ElementModel {
 
     @Override
     public String description() {
-        return "The paper's aperture-coupled patch with a delay line, for 10 GHz on a 10 mm period";
+        return "An aperture-coupled patch with a delay line; by default the paper's, for 10 GHz on a 10 mm period";
     }
 
     @Override
     public List<Setting> settings() {
-        return List.of(Setting.choice(
+        List<Setting> all = new ArrayList<>(List.of(Setting.choice(
                 "curve",
-                "our simulation of the copper that is drawn, or the authors' Table 2 (10 GHz only)",
+                "of the paper's cell: our simulation of the copper that is drawn, or the authors' Table 2 (10 GHz only)",
                 "fullwave",
-                "paper"));
+                "paper")));
+        Stream.of(StubLayer.values()).flatMap(StubLayer::settings).forEach(all::add);
+        Stream.of(StubSize.values()).map(StubSize::setting).forEach(all::add);
+        return all;
     }
 
     @Override
-    public Element create(Settings settings, UnitCell cell) {
-        StubPatch patch = settings.text("curve").equals("paper") ? paper() : simulated();
-        patch.require("frequency", cell.frequency());
-        patch.require("band", cell.lowest());
-        patch.require("band", cell.highest());
-        for (double period : new double[] {cell.periodX(), cell.periodY()}) {
-            if (Math.abs(period - StubPatchDrawing.PERIOD) > 1e-7) {
-                throw BadInput.at(
-                        "surface.period",
-                        "the stub patch's curve holds on a period of 10 mm only, not "
-                                + Numbers.brief(period * 1e3, 4)
-                                + " mm, since neighbours load each other; use 10 mm, or choose"
-                                + " another element from \"glint plugins\"");
-            }
+    public Settings completed(Settings given, UnitCell cell, int format) {
+        Settings settings = given;
+        for (StubLayer layer : StubLayer.values()) {
+            settings = layer.completed(settings, format);
         }
-        return patch;
+        for (StubSize size : StubSize.values()) {
+            settings = size.completed(settings, cell);
+        }
+        return settings;
+    }
+
+    @Override
+    public Element create(Settings given, UnitCell cell) {
+        Settings settings = completed(given, cell, Design.FORMAT);
+        StackUp layers = StubLayer.stackUp(settings);
+        boolean onPeriod = DoubleStream.of(cell.periodX(), cell.periodY())
+                .allMatch(period -> Math.abs(period - StubPatchDrawing.PAPER.periodX()) <= 1e-7);
+        boolean papers = onPeriod
+                && layers.equals(StubPatchDrawing.STACK_UP)
+                && Stream.of(StubSize.values()).allMatch(size -> size.isThePapers(settings));
+        if (settings.text("curve").equals("paper")) {
+            if (!papers) {
+                throw BadInput.at(
+                        onPeriod ? "curve" : "surface.period",
+                        "the authors' curve holds for their own layers and sizes on a period of 10 mm only; leave out \"curve: paper\", and Glint solves this cell");
+            }
+            StubPatch patch = paper();
+            patch.require("frequency", cell.frequency());
+            patch.require("band", cell.lowest());
+            patch.require("band", cell.highest());
+            return patch;
+        }
+        StubPatch simulated = simulated();
+        if (papers && simulated.covers(cell.lowest()) && simulated.covers(cell.highest())) {
+            return simulated;
+        }
+        Periods.requireOneBeam(cell, cell.highest());
+        return new DrawnStubPatch(StubSize.drawing(settings, cell), layers);
     }
 
     private static StubPatch simulated() {

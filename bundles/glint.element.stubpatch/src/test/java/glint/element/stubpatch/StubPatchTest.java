@@ -7,16 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import glint.api.BadInput;
 import glint.api.Settings;
 import glint.api.element.Element;
+import glint.api.element.GeneralElement;
+import glint.api.element.Incidence;
 import glint.api.element.Reflection;
 import glint.api.element.UnitCell;
 import glint.api.layout.Point;
 import glint.api.layout.Shape;
+import glint.api.layout.StackUp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
@@ -27,8 +31,12 @@ class StubPatchTest {
     private static final UnitCell TEN = new UnitCell(10e9, 10e9, 10e9, 10e-3, 10e-3);
 
     private static Element element(String curve, UnitCell cell) {
+        return element(Map.of("curve", curve), cell);
+    }
+
+    private static Element element(Map<String, ?> given, UnitCell cell) {
         StubPatchModel model = new StubPatchModel();
-        return model.create(Settings.of(model.settings(), Map.of("curve", curve)), cell);
+        return model.create(Settings.of(model.settings(), given), cell);
     }
 
     @Test
@@ -112,18 +120,57 @@ class StubPatchTest {
     }
 
     @Test
-    void anotherFrequencyBandOrPeriodIsRefusedByItsKey() {
+    void anyOtherCellThanThePapersHasCopperAndNoCurve() {
+        for (Element other : List.of(
+                element("fullwave", new UnitCell(12e9, 12e9, 12e9, 10e-3, 10e-3)),
+                element("fullwave", new UnitCell(10e9, 10e9, 10e9, 10e-3, 12e-3)),
+                element(Map.of("slot.width", 1.9e-3), TEN),
+                element(Map.of("spacer.material", "air"), TEN))) {
+            assertEquals(
+                    Optional.empty(), ((GeneralElement) other).reflection(new double[] {3e-3}, 10e9, Incidence.NORMAL));
+        }
+        StubPatchModel model = new StubPatchModel();
+        Settings written = model.completed(Settings.of(model.settings(), Map.of()), TEN, 2);
+        assertEquals(model.settings().size(), written.values().size());
         assertEquals(
-                "frequency",
-                refusal("fullwave", new UnitCell(28e9, 28e9, 28e9, 10e-3, 10e-3))
+                element("fullwave", TEN).reflection(3e-3, 10e9),
+                model.create(written, TEN).reflection(3e-3, 10e9));
+    }
+
+    @Test
+    void theDrawingShrinksWithThePeriodAndANamedLaminateIsAStockedOne() {
+        Element half = element(Map.of("laminate.material", "RO4003C"), new UnitCell(20e9, 20e9, 20e9, 5e-3, 5e-3));
+        assertEquals(16.25e-3 / 2, half.tuning().max(), 1e-12);
+        assertEquals(
+                Shape.rectangle(-0.5e-3, -1.75e-3, 0.5e-3, 1.75e-3),
+                half.copper(1e-3).get(1).shape());
+        assertEquals(
+                new StackUp.Dielectric("RO4003C", 0.813e-3, 3.55, 0.0027, false),
+                half.stackUp().orElseThrow().layers().get(4));
+    }
+
+    @Test
+    void whatCannotBeDrawnOrHasNotTheAuthorsCurveIsRefusedByItsKey() {
+        assertEquals(
+                "surface.period",
+                refusal("fullwave", new UnitCell(30e9, 30e9, 30e9, 10e-3, 10e-3))
                         .key());
         assertEquals(
                 "surface.period",
-                refusal("fullwave", new UnitCell(10e9, 10e9, 10e9, 10e-3, 12e-3))
-                        .key());
+                refusal("paper", new UnitCell(10e9, 10e9, 10e9, 10e-3, 12e-3)).key());
         BadInput band = refusal("paper", new UnitCell(10e9, 9.5e9, 10.5e9, 10e-3, 10e-3));
         assertEquals("band", band.key());
         assertTrue(band.reason().contains("at 10 GHz only, not at 9.5 GHz"), band.reason());
+        Map.of(
+                        "curve",
+                        Map.of("curve", "paper", "slot.width", 1e-3),
+                        "line.width",
+                        Map.of("line.width", 3e-3),
+                        "film.material",
+                        Map.of("film.material", "air"))
+                .forEach((key, given) -> assertEquals(
+                        key,
+                        assertThrows(BadInput.class, () -> element(given, TEN)).key()));
     }
 
     private static BadInput refusal(String curve, UnitCell cell) {

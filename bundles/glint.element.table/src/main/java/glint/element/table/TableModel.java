@@ -10,6 +10,7 @@ import glint.api.element.Tuning;
 import glint.api.element.UnitCell;
 import glint.cell.CellShape;
 import glint.cell.Substrate;
+import glint.model.Completion;
 import glint.sweep.Choices;
 import glint.sweep.Option;
 import glint.sweep.Sweep;
@@ -25,8 +26,13 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The user's own unit cell, from a solver's sweep. */
-@Component
-public final class TableModel implements ElementModel {
+@Component(service = ElementModel.class)
+public final class TableModel implements ElementModel, Completion {
+    @Override
+    public Settings completed(Settings given, UnitCell cell, int format) {
+        return Substrate.completed(given, format);
+    }
+
     @Override
     public String name() {
         return "table";
@@ -86,6 +92,8 @@ public final class TableModel implements ElementModel {
                         + ", and the surface has " + Drawing.millimetres(cell.periodX())
                         + ". Its phases hold only on the period that was simulated."));
         Optional<Drawing> drawing = drawing(settings, tuning, cell, notes);
+        drawing.ifPresent(
+                drawn -> warnings.addAll(Substrate.warnings(drawn.stackUp().layers())));
         if (drawing.filter(shape -> shape.measure() != Measure.GAP).isPresent()
                 && response.at(tuning.max(), cell.frequency()).phase()
                                 - response.at(tuning.min(), cell.frequency()).phase()

@@ -142,7 +142,7 @@ class TableModelTest {
     void theStubPatchIsTheBuiltInDrawing() throws IOException {
         Element stub = element("dimension_mm", CELL, Map.of("shape", "stub-patch"));
         assertEquals(StubPatchDrawing.STACK_UP, stub.stackUp().orElseThrow());
-        assertEquals(StubPatchDrawing.copper(2e-3), stub.copper(2e-3));
+        assertEquals(StubPatchDrawing.PAPER.copper(2e-3), stub.copper(2e-3));
     }
 
     @Test

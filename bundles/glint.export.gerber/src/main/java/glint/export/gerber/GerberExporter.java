@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.osgi.service.component.annotations.Component;
@@ -34,29 +35,39 @@ public final class GerberExporter implements Exporter {
     @Override
     public void export(Layout layout, Settings settings, Sink sink) throws IOException {
         for (Board board : layout.boards()) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-                for (Map.Entry<String, String> file : files(layout, board).entrySet()) {
-                    byte[] content = file.getValue().getBytes(StandardCharsets.UTF_8);
-                    sink.file(board.name() + "/" + file.getKey(), content);
-                    ZipEntry entry = new ZipEntry(file.getKey());
-                    entry.setTimeLocal(DATE);
-                    zip.putNextEntry(entry);
-                    zip.write(content);
-                }
-            }
-            sink.file(board.name() + ".zip", bytes.toByteArray());
+            Project project = new Project(layout.name(), board.name());
+            Order order = new Order(board, layout.etching());
+            List<Image> images = Images.of(project, board);
+            files(project, order, images, Image::loose, "job.gbrjob")
+                    .forEach((name, text) -> sink.text(board.name() + "/" + name, text));
+            sink.file(
+                    board.name() + ".zip",
+                    zip(files(project, order, images, Image::zipped, board.name() + "-job.gbrjob")));
         }
     }
 
-    private static Map<String, String> files(Layout layout, Board board) throws IOException {
-        Project project = new Project(layout.name(), board.name());
-        Order order = new Order(board, layout.etching());
-        List<Image> images = Images.of(project, board);
+    private static Map<String, String> files(
+            Project project, Order order, List<Image> images, Function<Image, String> naming, String job)
+            throws IOException {
+        Map<String, Image> named = new LinkedHashMap<>();
+        images.forEach(image -> named.put(naming.apply(image), image));
         Map<String, String> files = new LinkedHashMap<>();
-        images.forEach(image -> files.put(image.file(), image.text()));
-        files.put("job.gbrjob", JobFile.of(project, order, images));
-        files.put(Notes.FILE, Notes.of(order, images));
+        named.forEach((name, image) -> files.put(name, image.text()));
+        files.put(job, JobFile.of(project, order, named));
+        files.put(Notes.FILE, Notes.of(order, named));
         return files;
+    }
+
+    private static byte[] zip(Map<String, String> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(DATE);
+                zip.putNextEntry(entry);
+                zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
     }
 }

@@ -41,12 +41,17 @@ final class GerberFile {
         body.append("%LPD*%\nG01*\n");
     }
 
-    /** Paints a stamp, whose objects get this .AperFunction. */
-    void paint(Artwork.Stamp stamp, String function) {
-        if (stamp.clear() != clear) {
-            clear = stamp.clear();
+    /** Whether what follows takes away from the image. */
+    void polarity(boolean clears) {
+        if (clears != clear) {
+            clear = clears;
             body.append(clear ? "%LPC*%\n" : "%LPD*%\n");
         }
+    }
+
+    /** Paints a stamp, whose objects get this .AperFunction. */
+    void paint(Artwork.Stamp stamp, String function) {
+        polarity(stamp.clear());
         boolean repeats = stamp.places().size() > 1 && apertures.size() < MOST_APERTURES;
         if (stamp.shape() instanceof Shape.Circle circle) {
             select("C," + millimetres(2 * circle.radius()), function);

@@ -10,10 +10,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The Gerber and drill files of one board. Their names hold the words that upload forms look for. */
+/** The Gerber and drill files of one board.  */
 final class Images {
     private static final String POSITIVE = "Positive";
     private static final double PROFILE_PEN = 0.05e-3;
+
+    /** How far the mask reaches past the ink, which board houses clip where it comes near an opening. */
+    private static final double UNDERLAY = 0.2e-3;
 
     private final Project project;
     private final Board board;
@@ -27,18 +30,20 @@ final class Images {
     static List<Image> of(Project project, Board board) {
         Images all = new Images(project, board);
         int last = all.copper();
-        all.mask("top-F_Mask.gbr", "Top");
-        all.mask("bottom-B_Mask.gbr", "Bot");
+        all.mask("top", "F_Mask", "Top", board.legend());
+        all.mask("bottom", "B_Mask", "Bot", List.of());
         if (!board.legend().isEmpty()) {
             all.add(
-                    "top-F_Silkscreen.gbr",
+                    "top-F_Silkscreen",
+                    "F_Silkscreen",
                     "Legend,Top",
                     POSITIVE,
                     "legend, top",
                     file -> board.legend().forEach(stroke -> file.stroke(stroke.points(), stroke.width(), "Material")));
         }
         all.add(
-                "profile-Edge_Cuts.gbr",
+                "profile-Edge_Cuts",
+                "Edge_Cuts",
                 "Profile,NP",
                 POSITIVE,
                 "profile: cut on the centre of the line",
@@ -46,7 +51,12 @@ final class Images {
         if (!board.holes().isEmpty()) {
             String function = "NonPlated,1," + Math.max(2, last) + ",NPTH";
             all.images.add(new Image(
-                    "holes-NPTH.drl", function, POSITIVE, "holes, not plated", DrillFile.of(board.holes(), function)));
+                    "holes-NPTH.drl",
+                    board.name() + "-NPTH.drl",
+                    function,
+                    POSITIVE,
+                    "holes, not plated",
+                    DrillFile.of(board.holes(), function)));
         }
         return all.images;
     }
@@ -68,7 +78,8 @@ final class Images {
                             ? new Side("bottom", "B", "Bot")
                             : new Side("inner", "In" + (number - 1), "Inr");
             add(
-                    side.word + "-" + side.prefix + "_Cu-" + artwork.layer() + ".gbr",
+                    side.word + "-" + side.prefix + "_Cu-" + artwork.layer(),
+                    side.prefix + "_Cu",
                     "Copper,L" + number + "," + side.attribute,
                     POSITIVE,
                     "copper, " + side.word,
@@ -79,20 +90,27 @@ final class Images {
         return number;
     }
 
-    /** The image of a mask is its openings, so an empty file would cover the elements and detune them. */
-    private void mask(String name, String side) {
+    /** The image of a mask is its openings. It stays only under the legend, as it would detune the elements. */
+    private void mask(String word, String layer, String side, List<Board.Stroke> legend) {
         add(
-                name,
+                word + "-" + layer,
+                layer,
                 "Soldermask," + side,
                 "Negative",
-                "solder mask, open over the whole board",
-                file -> file.region(board.outline(), new Point(0, 0), "Material"));
+                "solder mask, open over the whole board" + (legend.isEmpty() ? "" : " but for the legend"),
+                file -> {
+                    file.region(board.outline(), new Point(0, 0), "Material");
+                    file.polarity(!legend.isEmpty());
+                    legend.forEach(stroke -> file.stroke(stroke.points(), stroke.width() + 2 * UNDERLAY, "Material"));
+                });
     }
 
-    private void add(String name, String function, String polarity, String meaning, Consumer<GerberFile> draw) {
+    private void add(
+            String loose, String layer, String function, String polarity, String meaning, Consumer<GerberFile> draw) {
         GerberFile file = new GerberFile(project, function, polarity);
         draw.accept(file);
-        images.add(new Image(name, function, polarity, meaning, file.text()));
+        images.add(new Image(
+                loose + ".gbr", board.name() + "-" + layer + ".gbr", function, polarity, meaning, file.text()));
     }
 
     private record Side(String word, String prefix, String attribute) {}

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 
 /** The Gerber job file: a board's size, stack-up, rules and files, as JSON. */
 final class JobFile {
@@ -25,7 +26,7 @@ final class JobFile {
         this.order = order;
     }
 
-    static String of(Project project, Order order, List<Image> images) throws IOException {
+    static String of(Project project, Order order, Map<String, Image> images) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             DefaultIndenter lines = new DefaultIndenter("  ", "\n");
@@ -68,7 +69,8 @@ final class JobFile {
         if (order.isComplete()) {
             number("BoardThickness", order.thickness());
         }
-        json.writeStringField("Notes", "No solder mask. No nickel or solder finish. See " + Notes.FILE + ".");
+        json.writeStringField(
+                "Notes", "Solder mask under the legend only. No nickel or solder finish. See " + Notes.FILE + ".");
         json.writeEndObject();
     }
 
@@ -88,11 +90,12 @@ final class JobFile {
         json.writeEndArray();
     }
 
-    private void files(List<Image> images) throws IOException {
+    private void files(Map<String, Image> images) throws IOException {
         json.writeArrayFieldStart("FilesAttributes");
-        for (Image image : images) {
+        for (Map.Entry<String, Image> file : images.entrySet()) {
+            Image image = file.getValue();
             json.writeStartObject();
-            json.writeStringField("Path", image.file());
+            json.writeStringField("Path", file.getKey());
             json.writeStringField("FileFunction", image.function());
             json.writeStringField("FilePolarity", image.polarity());
             json.writeEndObject();

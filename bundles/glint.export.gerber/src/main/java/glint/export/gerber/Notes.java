@@ -4,7 +4,7 @@ import glint.api.layout.Board;
 import glint.api.layout.Layout;
 import glint.api.layout.StackUp;
 import glint.text.Numbers;
-import java.util.List;
+import java.util.Map;
 
 /** Answers what a board house would ask about a board with no parts, no mask and no vias. */
 final class Notes {
@@ -13,7 +13,7 @@ final class Notes {
 
     private Notes() {}
 
-    static String of(Order order, List<Image> images) {
+    static String of(Order order, Map<String, Image> images) {
         Board board = order.board();
         Layout.Etching etching = order.etching();
         StringBuilder text = new StringBuilder("# Board " + board.name() + "\n\n")
@@ -28,11 +28,11 @@ final class Notes {
                                 ? "- The design has no laminate here. Use the thinnest film that you have as a carrier.\n"
                                 : "- Do not change the laminate or its thickness: the antenna is tuned to them.\n")
                 .append("""
-                        - NO SOLDER MASK on either side. The mask files are open over the whole board on purpose.
+                        - NO SOLDER MASK on the copper. The mask files are open over the whole board on purpose.
                         - Finish: immersion silver, OSP or none. No nickel (ENIG) and no solder levelling (HASL).
-                        - Print the legend on the bare board, and do not clip it to the mask. If you cannot, leave it out.
+                        - Keep the mask that is drawn under the legend, and the legend on it: assembly depends on them.
                         - Add no copper, thieving, order number or hole inside the profile.
-                        - Sizes are those of the finished copper: compensate for etching.
+                        - Etch to the sizes that are drawn, with your usual compensation.
                         - Every layer is seen from the top. Do not mirror or scale any.
                         - No electrical test is needed.
                         """)
@@ -43,13 +43,17 @@ final class Notes {
                         board.holes().isEmpty()
                                 ? "- It has no holes, and so no drill file.\n"
                                 : "- No hole is plated. Diameters are finished sizes.\n");
+        if (board.copper().size() > 2) {
+            text.append(
+                    "- Each laminate's thickness is from copper to copper, with any bond ply. Match the bond ply's Dk to it.\n");
+        }
         if (!board.tile().isEmpty()) {
             text.append("- It butts against other tiles. Cut it to size or up to 0.1 mm under, never over, and"
                     + " leave no tabs.\n- Other tiles look the same. If it has no legend, pack it on its own, labelled "
                     + board.name() + ".\n");
         }
         text.append("\n## Files\n\n");
-        images.forEach(image -> text.append("- " + image.file() + ": " + image.meaning() + "\n"));
+        images.forEach((file, image) -> text.append("- " + file + ": " + image.meaning() + "\n"));
         return text.toString();
     }
 

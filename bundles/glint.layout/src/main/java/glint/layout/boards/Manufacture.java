@@ -3,6 +3,7 @@ package glint.layout.boards;
 import glint.api.BadInput;
 import glint.api.Settings;
 import glint.api.layout.Layout;
+import glint.cell.OverEtch;
 import glint.model.Design;
 import glint.model.Rim;
 import glint.model.Surface;
@@ -12,11 +13,15 @@ import java.util.Map;
 /**
  * How a design is to be made, in metres.
  *
+ * @param roughness of the foil, RMS
+ * @param etchBias what the copper is known to lose at each edge
  * @param widest the width of the largest board; infinite if any will do
  * @param highest its height
  */
 public record Manufacture(
         Layout.Etching etching,
+        double roughness,
+        double etchBias,
         double grid,
         double margin,
         double screwHole,
@@ -35,12 +40,19 @@ public record Manufacture(
         return new Manufacture(
                 new Layout.Etching(
                         given.number("copper"), given.number("track"), given.number("gap"), given.number("edge")),
+                given.number("roughness"),
+                given.number("etch-bias"),
                 given.number("grid"),
                 given.number("margin"),
                 given.number("screw-hole"),
                 given.number("pin-hole"),
                 limit(given, "largest-board.width"),
                 limit(given, "largest-board.height"));
+    }
+
+    /** From the finished copper to the artwork that gives it. */
+    public OverEtch compensation(Surface surface) {
+        return new OverEtch(-etchBias, surface.periodX(), surface.periodY());
     }
 
     /** Refuses a margin in which the holes would touch the cells or break out of the edge. */

@@ -18,6 +18,14 @@ public final class ManufacturePart implements DesignPart {
             length("grid", "dimensions are rounded to multiples of this; 0 mm for no rounding", 0, 10)
                     .byDefault(1e-6),
             length("copper", "the thickness of the copper", 0.001, 0.5).byDefault(35e-6),
+            length("roughness", "the RMS roughness of the foil toward the laminate", 0, 0.02)
+                    .byDefault(3.2e-6),
+            length(
+                            "etch-bias",
+                            "what the copper lost at each edge on an earlier board; the artwork is drawn larger by this",
+                            -0.2,
+                            0.2)
+                    .byDefault(0.0),
             length("margin", "the width of the border round the cells, for holes and marks", 4, 200)
                     .byDefault(8e-3),
             length("screw-hole", "the diameter of the mounting holes", 1, 20).byDefault(3.2e-3),

@@ -29,7 +29,7 @@ public record Plan(
     public static Optional<Plan> of(Design design, Panel panel) {
         return panel.element().stackUp().map(stackUp -> {
             Manufacture manufacture = Manufacture.of(design);
-            Prints prints = new Prints(panel.element(), stackUp);
+            Prints prints = new Prints(panel.element(), stackUp, manufacture.compensation(panel.surface()));
             List<Sheet> sheets = Sheet.of(
                     stackUp,
                     layer -> Arrays.stream(panel.surface().elements())
@@ -94,7 +94,12 @@ public record Plan(
                 tile.outline(),
                 holes,
                 copper,
-                Silkscreen.of(tile, holes, sheet.name(), design.name()));
+                isEnclosed(tile)
+                        ? Silkscreen.betweenRows(
+                                tile,
+                                cell -> prints.at(panel.dimensions(cell), sheet.firstCopper())
+                                        .box())
+                        : Silkscreen.inMargin(tile, holes, sheet.name(), design));
     }
 
     private Artwork artwork(Tile tile, List<Hole> holes, StackUp.Copper layer, int index) {

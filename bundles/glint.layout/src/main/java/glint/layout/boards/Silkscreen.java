@@ -3,11 +3,17 @@ package glint.layout.boards;
 import glint.api.layout.Board;
 import glint.api.layout.Hole;
 import glint.api.layout.Point;
+import glint.model.Design;
+import glint.model.Polarisation;
+import glint.model.Surface;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The ink on a board's front: arrows for +x and the field, the board's name and the design's, clear of the holes. */
@@ -21,26 +27,54 @@ final class Silkscreen {
 
     private Silkscreen() {}
 
-    static List<Board.Stroke> of(Tile tile, List<Hole> holes, String sheet, String design) {
-        // The label comes first, since a short line loses its end.
-        String label = tile.label() + " ";
+    static List<Board.Stroke> inMargin(Tile tile, List<Hole> holes, String sheet, Design design) {
         Optional<Space> best = tile.strips().stream()
                 .flatMap(strip -> spaces(strip, holes).stream())
                 .max(Comparator.comparingLong(Space::worth));
         if (best.isEmpty()) {
-            // A tile in the middle has no margin, so its one line goes between the lowest two rows of elements.
-            Envelope cells = tile.cells();
-            double y = cells.getMinY()
-                    + (tile.endRow() - tile.firstRow() > 1 ? tile.surface().periodY() : SMALLEST);
-            Space space = new Space(new Point(cells.getMinX() + CLEARANCE, y), false, cells.getWidth() - 2 * CLEARANCE);
-            return space.write(label + space.marks() + sheet + " " + design, SMALLEST, -SMALLEST / 2);
+            return betweenRows(tile, cell -> new Envelope());
         }
         Space space = best.get();
         double tallest = Math.min(TALLEST, tile.margin() / 4);
-        List<Board.Stroke> strokes =
-                new ArrayList<>(space.write(label + space.marks() + sheet, tallest, 0.2 * tallest));
-        strokes.addAll(space.write(design, tallest, -1.35 * tallest));
+        // The label comes first, since a short line loses its end.
+        List<Board.Stroke> strokes = new ArrayList<>(space.write(
+                tile.label() + " " + space.marks(design.polarisations().equals(List.of(Polarisation.X))) + sheet,
+                tallest,
+                0.2 * tallest));
+        strokes.addAll(space.write(design.name(), tallest, -1.35 * tallest));
         return strokes;
+    }
+
+    /**
+     * For a tile with no margin: as little as will do, between its lowest two rows, where their copper leaves most room.
+     *
+     * @param copper the bounds of a cell's front layer, from its centre
+     */
+    static List<Board.Stroke> betweenRows(Tile tile, IntFunction<Envelope> copper) {
+        String text = (tile.label() + " +X→").strip();
+        Surface surface = tile.surface();
+        int columns = tile.endColumn() - tile.firstColumn();
+        int span = Math.min(
+                columns, (int) Math.ceil((Lettering.length(text) * SMALLEST + 2 * CLEARANCE) / surface.periodX()));
+        boolean twoRows = tile.endRow() - tile.firstRow() > 1;
+        IntToDoubleFunction reach = column -> {
+            int below = tile.firstRow() * surface.columns() + tile.firstColumn() + column;
+            int above = below + surface.columns();
+            return Math.max(
+                    surface.holds(below) ? copper.apply(below).getMaxY() : 0,
+                    twoRows && surface.holds(above) ? -copper.apply(above).getMinY() : 0);
+        };
+        int first = IntStream.rangeClosed(0, columns - span)
+                .boxed()
+                .min(Comparator.comparingDouble(from -> IntStream.range(from, from + span)
+                        .mapToDouble(reach)
+                        .max()
+                        .orElseThrow()))
+                .orElseThrow();
+        Point start = new Point(
+                tile.cells().getMinX() + first * surface.periodX() + CLEARANCE,
+                tile.cells().getMinY() + (twoRows ? surface.periodY() : SMALLEST));
+        return new Space(start, false, span * surface.periodX() - 2 * CLEARANCE).write(text, SMALLEST, -SMALLEST / 2);
     }
 
     /** The free stretches between the holes of one side. */
@@ -72,8 +106,8 @@ final class Silkscreen {
         }
 
         /** In upright text +x is toward the foot of the letters. */
-        String marks() {
-            return upright ? "+X↓ E↕ FRONT " : "+X→ E↔ FRONT ";
+        String marks(boolean fieldAlongX) {
+            return (upright ? "+X↓ " : "+X→ ") + (fieldAlongX ? upright ? "E↕ " : "E↔ " : "") + "FRONT ";
         }
 
         /** One line, shrunk to fit, and cut short if even the smallest letters do not. */

@@ -48,6 +48,10 @@ public final class LayoutChapter implements Chapter {
         List<Violation> violations = RuleCheck.of(plan);
         Exports exports = new Exports();
         List<Block> pictures = pictures(result, plan, layout, exports);
+        List<OrderForm> forms = layout.boards().stream()
+                .map(board -> new OrderForm(board, plan.manufacture()))
+                .toList();
+        exports.add(OrderForm.FILE, OrderForm.text(layout.name(), forms));
         if (!violations.isEmpty()) {
             exports.add(
                     LayoutText.VIOLATIONS,
@@ -62,6 +66,7 @@ public final class LayoutChapter implements Chapter {
         exports.files().forEach((path, bytes) -> findings.file("layout/" + path, out -> out.write(bytes)));
 
         List<Block> blocks = new ArrayList<>(LayoutText.of(result, plan, layout, violations));
+        blocks.addAll(OrderForm.blocks(forms));
         blocks.addAll(pictures);
         findings.section(new Section(Topic.LAYOUT, "Layout", blocks));
         Map<String, Object> figures = new LinkedHashMap<>();
@@ -84,7 +89,7 @@ public final class LayoutChapter implements Chapter {
             exports.add("tile-map.svg", map);
             blocks.add(new Block.Picture(map, "The tiles, seen from the front."));
         }
-        String sheet = AssemblySheet.of(result, plan);
+        String sheet = AssemblySheet.of(result, plan, layout);
         exports.add("assembly.svg", sheet);
         blocks.add(new Block.Picture(sheet, "The assembly sheet, layout/assembly.svg."));
         return blocks;

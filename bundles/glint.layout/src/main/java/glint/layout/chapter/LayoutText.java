@@ -52,6 +52,12 @@ final class LayoutText {
                             + " them into tiles."));
         }
         blocks.add(new Block.Text(rules(result, layout.etching(), violations.isEmpty())));
+        double bias = plan.manufacture().etchBias();
+        if (bias != 0) {
+            blocks.add(new Block.Text("To make up for the etch, the artwork of each cell has "
+                    + millimetres(Math.abs(bias)) + (bias > 0 ? " more" : " less")
+                    + " copper at each edge. The prediction and elements.csv are of the finished copper."));
+        }
         violations.stream()
                 .limit(MOST_LISTED)
                 .forEach(violation -> blocks.add(new Block.Warning("In " + violation.describe() + ".")));

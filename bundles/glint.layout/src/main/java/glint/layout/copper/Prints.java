@@ -5,6 +5,7 @@ import glint.api.element.Element;
 import glint.api.layout.Figure;
 import glint.api.layout.Shape;
 import glint.api.layout.StackUp;
+import glint.cell.OverEtch;
 import glint.model.LitElement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +13,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The prints of an element at any setting. A layer that does not change is merged and measured once. */
+/** The artwork of an element at any setting. A layer that does not change is merged and measured once. */
 public final class Prints {
     private final LitElement element;
+    private final OverEtch compensation;
     private final List<StackUp.Copper> layers;
     private final Map<List<Double>, List<Print>> bySetting = new HashMap<>();
     private final Map<String, Drawn> latest = new HashMap<>();
 
     private record Drawn(List<Figure> figures, Print print) {}
 
-    public Prints(Element element, StackUp stackUp) {
+    public Prints(Element element, StackUp stackUp, OverEtch compensation) {
+        this.compensation = compensation;
         this.element = LitElement.of(element);
         layers = stackUp.layers().stream()
                 .filter(StackUp.Copper.class::isInstance)
@@ -62,7 +65,7 @@ public final class Prints {
             Drawn drawn = latest.get(layer.name());
             if (drawn == null || !drawn.figures.equals(own)) {
                 own.forEach(Prints::requireNumbers);
-                drawn = new Drawn(own, new Print(Borders.of(own, layer.plane()), layer.plane()));
+                drawn = new Drawn(own, new Print(Borders.of(compensation.of(own), layer.plane()), layer.plane()));
                 latest.put(layer.name(), drawn);
             }
             prints.add(drawn.print);

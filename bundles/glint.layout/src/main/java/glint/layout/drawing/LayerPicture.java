@@ -8,9 +8,11 @@ import glint.api.layout.Layout;
 import glint.api.layout.Point;
 import glint.api.layout.Shape;
 import glint.layout.boards.Plan;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -19,18 +21,30 @@ public final class LayerPicture {
     /** XML readers limit the length of an attribute. */
     private static final int LONGEST_PATH = 100_000;
 
-    private final Paper paper = new Paper();
+    private final Paper paper;
     private final StringBuilder path = new StringBuilder();
     private boolean clear;
 
-    private LayerPicture() {}
+    private LayerPicture(Paper paper) {
+        this.paper = paper;
+    }
+
+    /** The frontmost copper of every tile, in millimetres from the panel's centre. */
+    static void front(Paper paper, Layout layout) {
+        Set<String> drawn = new HashSet<>();
+        for (Board board : layout.boards()) {
+            if (drawn.add(board.tile())) {
+                new LayerPicture(paper).draw(board, board.copper().get(0));
+            }
+        }
+    }
 
     /** An SVG document for each layer by its name, from the front. */
     public static Map<String, String> all(Plan plan, Layout layout) {
         Map<String, LayerPicture> pictures = new LinkedHashMap<>();
         for (Board board : layout.boards()) {
             for (Artwork artwork : board.copper()) {
-                pictures.computeIfAbsent(artwork.layer(), layer -> new LayerPicture())
+                pictures.computeIfAbsent(artwork.layer(), layer -> new LayerPicture(new Paper()))
                         .draw(board, artwork);
             }
         }

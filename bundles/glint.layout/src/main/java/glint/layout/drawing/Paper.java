@@ -50,6 +50,21 @@ final class Paper {
         area(colour, x1, y1, x1 - dx - 0.4 * dy, y1 - dy + 0.4 * dx, x1 - dx + 0.4 * dy, y1 - dy - 0.4 * dx);
     }
 
+    /** A dimension line between two points that are level or upright, with its figure above it or to its left. */
+    void dimension(double x0, double y0, double x1, double y1, String figure) {
+        double x = (x0 + x1) / 2;
+        double y = (y0 + y1) / 2;
+        line(INK, 0.12, x0, y0, x1, y1);
+        line(INK, 0.25, x0 - 0.7, y0 + 0.7, x0 + 0.7, y0 - 0.7);
+        line(INK, 0.25, x1 - 0.7, y1 + 0.7, x1 + 0.7, y1 - 0.7);
+        String turned = x0 == x1 ? " transform='rotate(-90 " + n(x) + " " + n(y) + ")'" : "";
+        text(x, y - 0.8, 2.5, figure, " text-anchor='middle'" + turned);
+    }
+
+    void right(double x, double y, double size, String text) {
+        text(x, y, size, text, " text-anchor='end'");
+    }
+
     void text(double x, double y, double size, String text) {
         text(x, y, size, text, "");
     }

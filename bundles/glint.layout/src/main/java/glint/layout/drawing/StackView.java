@@ -11,8 +11,8 @@ import java.util.List;
 /** A section through the stack to scale, with the front at the top, and each layer named. */
 final class StackView {
     private static final double WIDTH = 38;
-    private static final double HIGHEST = 50;
-    private static final double LINE = 5;
+    private static final double HIGHEST = 36;
+    private static final double LINE = 4.2;
 
     /** A back plate, or a laminate that is not given, is drawn this thick. */
     private static final double PLATE = 1e-3;
@@ -24,8 +24,7 @@ final class StackView {
         double copper = plan.manufacture().etching().thickness();
         List<StackUp.Layer> all =
                 plan.sheets().stream().flatMap(sheet -> sheet.layers().stream()).toList();
-        double total =
-                all.stream().mapToDouble(layer -> thickness(layer, copper)).sum();
+        double total = thickness(plan);
         double fit = Math.min(20, HIGHEST / (total * 1e3));
         double scale = fit >= 1 ? Math.floor(fit) : fit;
         double height = Math.max(total * 1e3 * scale, all.size() * LINE);
@@ -63,6 +62,15 @@ final class StackView {
         return Math.max(y + 5, top + 8 + height);
     }
 
+    /** Of the whole stack, with a plate of the usual thickness. */
+    static double thickness(Plan plan) {
+        return plan.sheets().stream()
+                .flatMap(sheet -> sheet.layers().stream())
+                .mapToDouble(
+                        layer -> thickness(layer, plan.manufacture().etching().thickness()))
+                .sum();
+    }
+
     private static String describe(StackUp.Layer layer, Sheet sheet, double copper) {
         if (layer.equals(StackUp.Dielectric.UNKNOWN)) {
             return "laminate not given, so not to scale: use the one simulated";
@@ -79,7 +87,7 @@ final class StackView {
                             ? "faces the front"
                             : place == sheet.layers().size() - 1 ? "faces the back" : "inside the board");
         }
-        return "flat metal sheet of any thickness, such as 1 mm aluminium";
+        return "flat metal sheet, such as 1 mm aluminium";
     }
 
     private static double thickness(StackUp.Layer layer, double copper) {

@@ -27,7 +27,7 @@ final class Screening {
     }
 
     Screening(Element element, StackUp stackUp, Surface surface, Manufacture manufacture) {
-        prints = new Prints(element, stackUp);
+        prints = new Prints(element, stackUp, manufacture.compensation(surface));
         rules = new Rules(prints, surface, manufacture.etching());
         neighbours = Rules.NEIGHBOURS.stream()
                 .filter(step -> Math.abs(step.columns()) < surface.columns() && step.rows() < surface.rows())

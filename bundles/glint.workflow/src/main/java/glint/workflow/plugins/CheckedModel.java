@@ -5,14 +5,20 @@ import glint.api.element.Element;
 import glint.api.element.ElementModel;
 import glint.api.element.GeneralElement;
 import glint.api.element.UnitCell;
+import glint.model.Completion;
 
 /** An element model whose elements cannot put a wrong number into a design unnoticed. */
-final class CheckedModel extends Checked implements ElementModel {
+final class CheckedModel extends Checked implements ElementModel, Completion {
     private final ElementModel model;
 
     CheckedModel(ElementModel model, String jar) {
         super("element", model, jar);
         this.model = model;
+    }
+
+    @Override
+    public Settings completed(Settings given, UnitCell cell, int format) {
+        return model instanceof Completion own ? own.completed(given, cell, format) : given;
     }
 
     @Override
