@@ -12,7 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
-      <artifactId>glint.report</artifactId>
+      <artifactId>glint.workflow</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>glint</groupId>
+      <artifactId>glint.cell</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

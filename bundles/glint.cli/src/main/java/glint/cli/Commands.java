@@ -3,6 +3,7 @@ package glint.cli;
 import glint.cli.command.Subcommand;
 import glint.workflow.CellSweeper;
 import glint.workflow.FullWave;
+import glint.workflow.LaminateRanking;
 import glint.workflow.PanelSizing;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
@@ -51,6 +52,8 @@ final class Commands {
         references(context, PanelSizing.class)
                 .forEach(sizing ->
                         added.put("size", () -> new SizeCommand(workflow, context.getService(sizing), console)));
+        references(context, LaminateRanking.class)
+                .forEach(ranking -> added.put("laminates", () -> new LaminatesCommand(workflow, context.getService(ranking), console)));
         for (ServiceReference<FullWave> fullWave : references(context, FullWave.class)) {
             added.put("verify", () -> new VerifyCommand(context.getService(fullWave), console));
             added.put("refine", () -> new RefineCommand(context.getService(fullWave), console));

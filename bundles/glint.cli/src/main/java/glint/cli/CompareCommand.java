@@ -1,6 +1,5 @@
 package glint.cli;
 
-import glint.report.Block;
 import glint.workflow.Comparison;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,27 +45,10 @@ final class CompareCommand implements Callable<Integer> {
         Path page =
                 out.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?") ? out : out.resolve("comparison.html");
         comparison.write(page);
-        print(comparison.table());
+        console.print(comparison.table());
         console.out().println("The plots are in " + page);
         return 0;
     }
 
-    private void print(Block.Table table) {
-        List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
-                .toList();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < row.size(); column++) {
-                int at = column;
-                int width = rows.stream()
-                        .mapToInt(other -> other.get(at).length())
-                        .max()
-                        .orElse(0);
-                String padding = " ".repeat(width - row.get(column).length());
-                line.append(column < 2 ? row.get(column) + padding : padding + row.get(column))
-                        .append("  ");
-            }
-            console.out().println(line.toString().stripTrailing());
-        }
-    }
+
 }

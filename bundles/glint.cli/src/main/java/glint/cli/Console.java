@@ -3,11 +3,14 @@ package glint.cli;
 import glint.files.ResultFolder;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.report.Block;
 import glint.report.Findings;
 import glint.report.Wording;
 import glint.workflow.FullWave;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The streams of one command, with its progress bar and its Ctrl-C. */
 final class Console implements AutoCloseable {
@@ -47,6 +50,26 @@ final class Console implements AutoCloseable {
     Progress progressToTheEnd() {
         interrupt.release();
         return bar;
+    }
+
+    /** The first two columns are words, and the others figures. */
+    void print(Block.Table table) {
+        List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .toList();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < row.size(); column++) {
+                int at = column;
+                int width = rows.stream()
+                        .mapToInt(other -> other.get(at).length())
+                        .max()
+                        .orElse(0);
+                String padding = " ".repeat(width - row.get(column).length());
+                line.append(column < 2 ? row.get(column) + padding : padding + row.get(column))
+                        .append("  ");
+            }
+            out().println(line.toString().stripTrailing());
+        }
     }
 
     void note(String note) {

@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
  *
  * @param phase by variable
  * @param dimension by variable
- * @param common over-etch, permittivity, and the aim in azimuth and in elevation
+ * @param common over-etch, permittivity, the aim in azimuth and in elevation, and thickness
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed.
 record Draw(double[] phase, double[] dimension, double[] common) {
@@ -18,7 +18,8 @@ record Draw(double[] phase, double[] dimension, double[] common) {
     static final int PERMITTIVITY = 1;
     static final int AZIMUTH = 2;
     static final int ELEVATION = 3;
-    static final int COMMON = 4;
+    static final int THICKNESS = 4;
+ static final int COMMON = 5;
 
     /** What draws are for. Each use has a stream of its own, so the report's boards are new to the search. */
     enum Use {

@@ -1,6 +1,8 @@
 package glint.tolerance;
 
+import glint.model.Basis;
 import glint.model.Grouping;
+import glint.model.LitElement;
 import glint.model.Panel;
 import glint.model.Phasors;
 import glint.model.Products;
@@ -9,39 +11,48 @@ import glint.model.Study;
 import glint.model.Surface;
 import glint.model.Waves;
 import glint.numerics.Tabulated;
+import java.util.Arrays;
 
 /** The sources of a panel as it comes out of one draw. Thread-safe. */
 final class DrawnPanel implements Reflections {
     private final Study study;
-    private final Errors errors;
-    private final double cosines;
-    private final Draw draw;
+    private final double[] aim;
     private final Reflections sources;
 
-    /** Takes {@link Errors#cosines}. */
-    DrawnPanel(Study study, Panel panel, Errors errors, double cosines, Draw draw) {
+    /** The phase that each cell adds to its source. */
+    private final double[] turns;
+
+    DrawnPanel(Study study, Panel panel, Errors errors, Deviations deviations, Draw draw) {
         this.study = study;
-        this.errors = errors;
-        this.cosines = cosines;
-        this.draw = draw;
+        double tilt = errors.pointing() == 0 ? 0 : errors.pointing() * Errors.cosines(study);
+        aim = new double[] {tilt * draw.common()[Draw.AZIMUTH], tilt * draw.common()[Draw.ELEVATION]};
         Grouping grouping = study.grouping();
-        double higher = errors.permittivity() * draw.common()[Draw.PERMITTIVITY];
-        double[][] settings = new double[panel.element().dimensions().size()][];
-        for (int dimension = 0; dimension < settings.length; dimension++) {
-            settings[dimension] = panel.settings(dimension);
-            for (int cell : panel.surface().elements()) {
-                double longer =
-                        errors.dimension() * draw.dimension()[dimension * grouping.size() + grouping.variable(cell)]
-                                - errors.overEtch() * draw.common()[Draw.OVER_ETCH];
-                settings[dimension][cell] = errors.made(settings[dimension][cell], longer, higher);
+        Deviation board = errors.board(draw);
+        LitElement element = deviations.elementOn(board).under(panel.element().polarisation());
+        int count = element.dimensions().size();
+        double[][] settings = new double[count][panel.surface().cells()];
+        turns = new double[panel.surface().cells()];
+        double frequency = study.design().frequency();
+        for (int cell : panel.surface().elements()) {
+            int variable = grouping.variable(cell);
+            double[] drawn = panel.dimensions(cell);
+            for (int dimension = 0; dimension < count && errors.dimension() > 0; dimension++) {
+                drawn[dimension] += errors.dimension() * draw.dimension()[dimension * grouping.size() + variable];
+            }
+            double[] made = deviations.made(drawn, board, element.polarisation());
+            double[] setting = Arrays.copyOf(made, count);
+            turns[cell] = made[count] + (errors.phase() > 0 ? errors.phase() * draw.phase()[variable] : 0);
+            double[] inside = deviations.inside(setting);
+            if (study.basis().kind() == Basis.Kind.COPPER && !Arrays.equals(inside, setting)) {
+                // Copper is solved within the ranges only.
+                turns[cell] += Deviations.turn(element.reflection(cell, inside, frequency), element.reflection(cell, setting, frequency));
+                setting = inside;
+            }
+            for (int dimension = 0; dimension < count; dimension++) {
+                settings[dimension][cell] = setting[dimension];
             }
         }
-        sources = study.prediction()
-                .scatterer()
-                .sources(new Panel(
-                        panel.surface(),
-                        errors.elementOn(higher).under(panel.element().polarisation()),
-                        settings));
+        sources = study.prediction().scatterer().sources(new Panel(panel.surface(), element, settings));
     }
 
     /** Errors of phase and of aim turn the sources themselves. */
@@ -50,22 +61,13 @@ final class DrawnPanel implements Reflections {
         Phasors made = sources.at(frequency);
         Surface lattice = study.prediction().scatterer().lattice().surface();
         Surface surface = study.design().surface();
-        double tilt = Waves.number(frequency) * cosines * errors.pointing();
-        Phasors turns = Phasors.zeros(made.size());
+        double k = Waves.number(frequency);
+        Phasors turned = Phasors.zeros(made.size());
         for (int place : lattice.elements()) {
             double x = lattice.x(place % lattice.columns());
             double y = lattice.y(place / lattice.columns());
-            int cell = surface.nearest(x, y);
-            double own = surface.holds(cell)
-                    ? errors.phase() * draw.phase()[study.grouping().variable(cell)]
-                    : 0;
-            Tabulated.polar(
-                    1,
-                    own + tilt * (draw.common()[Draw.AZIMUTH] * x + draw.common()[Draw.ELEVATION] * y),
-                    turns.re(),
-                    turns.im(),
-                    place);
+            Tabulated.polar(1, turns[surface.nearest(x, y)] + k * (aim[0] * x + aim[1] * y), turned.re(), turned.im(), place);
         }
-        return Products.times(turns, made);
+        return Products.times(turned, made);
     }
 }

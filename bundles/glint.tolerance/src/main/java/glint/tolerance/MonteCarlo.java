@@ -29,15 +29,14 @@ final class MonteCarlo {
     private final double[] margins;
 
     /** If it is cancelled, it has the boards that were done. */
-    MonteCarlo(Result result, Errors errors, Progress progress) {
+    MonteCarlo(Result result, Errors errors, Deviations deviations, Progress progress) {
         Study study = result.study();
         int variables = study.grouping().size() * study.element().dimensions().size();
-        double cosines = errors.pointing() == 0 ? 0 : Errors.cosines(study);
+        
         BiFunction<Integer, Polarisation, Reflections> drawn = (index, polarisation) -> new DrawnPanel(
                 study,
                 result.panel().under(polarisation),
-                errors,
-                cosines,
+                errors, deviations,
                 Draw.of(result.design().seed(), Draw.Use.REPORT, index, variables));
         boards = index -> drawn.apply(index, result.verdict().worstPolarisation());
         double[] all = new double[draws(result.design(), variables)];

@@ -24,6 +24,12 @@ final class SampleAverageDescent {
     /** Samples times variables times boards, in one evaluation. */
     private static final double MOST_WORK = 6e7;
 
+    /** Nanoseconds of an engine that couples the cells, in one evaluation. */
+    private static final double MOST_COUPLED_WORK = 2e8;
+
+    /** Enough where a board has only a few errors. */
+    private static final int COMMON_BOARDS = 64;
+
     private static final int SHARES = 4;
     private static final int STEPS = 32;
     private static final double SHARPNESS = 25;
@@ -51,12 +57,16 @@ final class SampleAverageDescent {
     static double[] improve(
             Problem nominal, Problem steered, Smooth penalty, Sensitivity sensitivity, double[] start, Search search) {
         int size = nominal.size();
+        int fewest = sensitivity.areAllCommon() ? Math.min(COMMON_BOARDS, size * BOARDS_PER_VARIABLE) : size * BOARDS_PER_VARIABLE;
         if (nominal.domain().kind() == Domain.Kind.STATES || size * BOARDS_PER_VARIABLE > MOST_BOARDS) {
             return start;
         }
         SampleAverageDescent rehearsal = new SampleAverageDescent(nominal, sensitivity, search);
         int boards = (int) Math.min(MOST_BOARDS, MOST_WORK / size / rehearsal.none.length);
-        return boards < size * BOARDS_PER_VARIABLE ? start : rehearsal.descend(steered, penalty, start, boards);
+        if (!rehearsal.fields[0].isSeparable()) {
+            boards = (int) Math.min(boards, Math.min(1, search.effort()) * MOST_COUPLED_WORK / nominal.cost().work());
+        }
+        return boards < fewest ? start : rehearsal.descend(steered, penalty, start, boards);
     }
 
     private double[] descend(Problem steered, Smooth penalty, double[] start, int count) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What one RMS of each error does to the phase of a problem's variables, to first order. Thread-safe. */
@@ -27,13 +28,14 @@ final class Sensitivity {
     private final PiecewiseLinear dimension;
     private final PiecewiseLinear overEtch;
     private final PiecewiseLinear permittivity;
+ private final PiecewiseLinear thickness;
     private final PiecewiseLinear perRadian;
     private final double[] azimuth;
     private final double[] elevation;
     private final boolean tabled;
 
     /** Takes a problem, which is the synthesis's own or its {@link Problem#phases()}. */
-    Sensitivity(Study study, Synthesis synthesis, Problem problem, boolean ofPhases, Errors errors) {
+    Sensitivity(Study study, Synthesis synthesis, Problem problem, boolean ofPhases, Errors errors, Deviations deviations) {
         domain = problem.domain();
         phase = errors.phase();
         double frequency = study.design().frequency();
@@ -48,15 +50,17 @@ final class Sensitivity {
                     .average()
                     .orElseThrow();
         });
-        dimension = table.apply(setting -> errors.phaseChange(setting, errors.dimension(), 0, frequency));
-        overEtch = table.apply(setting -> errors.phaseChange(setting, -errors.overEtch(), 0, frequency));
-        permittivity = table.apply(setting -> errors.phaseChange(setting, 0, errors.permittivity(), frequency));
+        dimension = table.apply(setting -> deviations.phaseChange(setting, errors.dimension(), Deviation.NONE, frequency));
+        IntFunction<PiecewiseLinear> common = kind -> table.apply(setting -> deviations.phaseChange(setting, 0, errors.board().only(kind), frequency));
+        overEtch = common.apply(0);
+        permittivity = common.apply(1);
+        thickness = common.apply(2);
         perRadian =
                 PiecewiseLinear.of(domain, STEPS, x -> domain.kind() == Domain.Kind.RANGE ? perRadian(problem, x) : 1);
         tabled = domain.kind() == Domain.Kind.RANGE
                 || !dimension.isZero()
                 || !overEtch.isZero()
-                || !permittivity.isZero();
+                || !permittivity.isZero() || !thickness.isZero();
         Aperture aperture = problem.aperture();
         double tilt = errors.pointing() == 0 ? 0 : errors.pointing() * Errors.cosines(study);
         azimuth = IntStream.range(0, problem.size())
@@ -87,13 +91,18 @@ final class Sensitivity {
         return phase * phase + sum / x.length;
     }
 
+    /** Whether all errors are shared by a whole board, so that a few boards show all that can happen. */
+    boolean areAllCommon() {
+        return phase == 0 && dimension.isZero();
+    }
+
     /** A few boards that have the mean and the variance of the common errors, and no others; none for states. */
     List<Draw> commonDraws() {
         boolean[] active = {
             !overEtch.isZero(),
             !permittivity.isZero(),
             Arrays.stream(azimuth).anyMatch(a -> a != 0),
-            Arrays.stream(elevation).anyMatch(e -> e != 0)
+            Arrays.stream(elevation).anyMatch(e -> e != 0), !thickness.isZero()
         };
         int[] kinds = IntStream.range(0, Draw.COMMON)
                 .filter(kind -> active[kind] && domain.kind() != Domain.Kind.STATES)
@@ -124,10 +133,10 @@ final class Sensitivity {
             double own = draw.dimension()[i];
             turn += own * dimension.at(at)
                     + common[Draw.OVER_ETCH] * overEtch.at(at)
-                    + common[Draw.PERMITTIVITY] * permittivity.at(at);
+                    + common[Draw.PERMITTIVITY] * permittivity.at(at) + common[Draw.THICKNESS] * thickness.at(at);
             double change = own * dimension.slope(at)
                     + common[Draw.OVER_ETCH] * overEtch.slope(at)
-                    + common[Draw.PERMITTIVITY] * permittivity.slope(at);
+                    + common[Draw.PERMITTIVITY] * permittivity.slope(at) + common[Draw.THICKNESS] * thickness.slope(at);
             moved[i] = at + turn * perRadian.at(at);
             slopes[i] = 1 + change * perRadian.at(at) + turn * perRadian.slope(at);
             if (domain.kind() == Domain.Kind.RANGE && (moved[i] < domain.lower() || moved[i] > domain.upper())) {

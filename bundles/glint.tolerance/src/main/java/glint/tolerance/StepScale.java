@@ -31,7 +31,7 @@ final class StepScale {
             double from = states.isEmpty() ? knots[i - 1] : states.get((int) knots[i - 1]);
             double to = states.isEmpty() ? knots[i] : states.get((int) knots[i]);
             sums[i] = sums[i - 1]
-                    + Math.abs(Errors.turn(element.reflection(from, frequency), element.reflection(to, frequency)));
+                    + Math.abs(Deviations.turn(element.reflection(from, frequency), element.reflection(to, frequency)));
         }
         travelled = new PiecewiseLinear(domain, sums);
     }

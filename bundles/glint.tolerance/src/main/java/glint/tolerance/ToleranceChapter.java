@@ -36,7 +36,8 @@ public final class ToleranceChapter implements Chapter {
         if (errors.isEmpty()) {
             return;
         }
-        MonteCarlo boards = new MonteCarlo(result, errors.get(), progress);
+        Deviations deviations = errors.get().deviations(result.study());
+ MonteCarlo boards = new MonteCarlo(result, errors.get(), deviations, progress);
         if (boards.count() == 0) {
             findings.warning("The run was stopped before any board was simulated, so there is no yield.");
             return;
@@ -65,7 +66,7 @@ public final class ToleranceChapter implements Chapter {
                 new Block.Chart(
                         distribution(boards, result.verdict().marginDb()),
                         "The share of boards that reach each margin."),
-                new Block.Table(List.of("Error", "RMS", "Modelled as"), models(errors.get(), result))));
+                new Block.Table(List.of("Error", "RMS", "Modelled as"), models(errors.get(), deviations, result))));
         findings.section(new Section(Topic.TOLERANCE, "Tolerance", blocks));
         findings.figure(SummaryKey.TOLERANCE, figures(boards));
         findings.file("envelope.csv", envelope::writeTo);
@@ -101,7 +102,7 @@ public final class ToleranceChapter implements Chapter {
                         new Mark.Line("Goal", new double[2], upright, Ink.MASK, true)));
     }
 
-    private static List<List<String>> models(Errors errors, Result result) {
+    private static List<List<String>> models(Errors errors, Deviations deviations, Result result) {
         boolean shared =
                 result.study().grouping().size() < result.design().surface().elements().length;
         String each = shared ? "each column" : "each element";
@@ -118,21 +119,12 @@ public final class ToleranceChapter implements Chapter {
                     millimetres(errors.dimension()),
                     "The element's curve at another dimension, for " + each + " by itself"));
         }
-        if (errors.overEtch() > 0) {
-            rows.add(
-                    List.of(
-                            "Over-etch",
-                            millimetres(errors.overEtch()),
-                            "One change of the tuned dimension on the whole board. What etching does to the rest of the cell is left out"));
-        }
-        if (errors.permittivity() > 0) {
-            rows.add(
-                    List.of(
-                            "Permittivity",
-                            Numbers.brief(100 * errors.permittivity(), 2) + " %",
-                            errors.scalesFrequency()
-                                    ? "The element's curve at the frequency times √(ε′/ε), as if all its field lay in the substrate, which overstates the error"
-                                    : "Each dimension times √(ε′/ε), as the element has no data far enough past the band. The rest of the cell stays as it is"));
+        for (int kind = 0; kind < Deviation.KINDS; kind++) {
+            double rms = errors.board().of(kind);
+            if (rms > 0) {
+                rows.add(List.of(List.of("Over-etch", "Permittivity", "Thickness").get(kind),
+                        kind == 0 ? millimetres(rms) : Numbers.brief(100 * rms, 2) + " %", deviations.models().get(kind)));
+            }
         }
         if (errors.pointing() > 0) {
             rows.add(
@@ -148,7 +140,7 @@ public final class ToleranceChapter implements Chapter {
         return Numbers.brief(100 * share, 1) + " %";
     }
 
-    private static String decibels(double value) {
+    static String decibels(double value) {
         return Numbers.signed(value, 2) + " dB";
     }
 
@@ -156,7 +148,7 @@ public final class ToleranceChapter implements Chapter {
         return Numbers.brief(Math.toDegrees(radians), 2) + "°";
     }
 
-    private static String millimetres(double metres) {
+    static String millimetres(double metres) {
         return Numbers.brief(metres * 1e3, 4) + " mm";
     }
 }

@@ -55,8 +55,8 @@ class ScatterTest {
     void aMirrorTurnedByAnAngleTurnsItsBeamByTwiceThat() {
         Study study = broadside(Studies.IDEAL, Map.of("pointing", 2));
         Errors errors = Errors.of(study).orElseThrow();
-        Draw turned = new Draw(new double[10], new double[10], new double[] {0, 0, -1, 0});
-        DrawnPanel board = new DrawnPanel(study, uniform(study, 0), errors, Errors.cosines(study), turned);
+        Draw turned = new Draw(new double[10], new double[10], new double[] {0, 0, -1, 0, 0});
+        DrawnPanel board = new DrawnPanel(study, uniform(study, 0), errors, errors.deviations(study), turned);
         assertEquals(
                 0,
                 study.prediction()
@@ -75,12 +75,12 @@ class ScatterTest {
             return Studies.LINE.reflection(length, frequency).phase();
         });
         for (Element element : List.of(Studies.LINE, narrow)) {
-            Errors errors =
-                    Errors.of(broadside(element, Map.of("permittivity", 0.06))).orElseThrow();
+            Study study = broadside(element, Map.of("permittivity", 0.06));
+ Deviations deviations = Errors.of(study).orElseThrow().deviations(study);
             // 44 mm and more lie past the end of the curve.
             assertEquals(
                     -2 * Math.PI * 44 / 40 * 1.1,
-                    errors.reflection(44e-3, 0, 0.21, Studies.FREQUENCY).phase(),
+                    deviations.reflection(44e-3, 0, new Deviation(0, 0.21, 0), Studies.FREQUENCY).phase(),
                     1e-9);
         }
     }
@@ -162,7 +162,7 @@ class ScatterTest {
     }
 
     private static MonteCarlo simulate(Study study, double setting) {
-        return new MonteCarlo(
-                Studies.result(study, uniform(study, setting)), Errors.of(study).orElseThrow(), Progress.NONE);
+        Errors errors = Errors.of(study).orElseThrow();
+ return new MonteCarlo(Studies.result(study, uniform(study, setting)), errors, errors.deviations(study), Progress.NONE);
     }
 }

@@ -10,6 +10,7 @@ import glint.model.BandNodes;
 import glint.model.CellSolver;
 import glint.model.LitElement;
 import glint.model.Progress;
+import glint.model.UserCache;
 import glint.numerics.Lazy;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,13 @@ public final class SolvedElement implements CellSolver.Solved {
         return Optional.of(new ReflectionMatrix(entry(sum, 0), entry(sum, 1), entry(sum, 2), entry(sum, 3)));
     }
 
-    private static Reflection entry(double[] parts, int index) {
+    @Override
+    public List<ReflectionMatrix> variants(StackUp layers, List<List<Figure>> copper, double frequency) {
+        CellVariants variants = new CellVariants(layers, cells.family().periodX(), cells.family().periodY(), frequency, centre, copper);
+        return cells.kept(variants, CellVariants.Solution.class, () -> variants.solved(UserCache.folder("moments"))).matrices();
+    }
+
+    static Reflection entry(double[] parts, int index) {
         double re = parts[2 * index];
         double im = parts[2 * index + 1];
         double magnitude = Math.sqrt(re * re + im * im);

@@ -1,0 +1,12 @@
+# A flat beam from 25° to 55°, on a 200 mm panel of 20 × 20 stub patches.
+format: 1
+name: Flat top
+frequency: 10 GHz
+surface: {columns: 20, rows: 20, period: 10 mm}
+source: {azimuth: 0, elevation: 0}
+element: {type: stub-patch}
+element-factor: cos
+mask:
+  regions:
+    - {azimuth: [25, 55], level: -7.7, ripple: 1} # dB from a pencil beam's peak; the ripple is peak to peak
+    - {azimuth: [-90, 5], max: -19}
