@@ -53,7 +53,8 @@ final class Commands {
                 .forEach(sizing ->
                         added.put("size", () -> new SizeCommand(workflow, context.getService(sizing), console)));
         references(context, LaminateRanking.class)
-                .forEach(ranking -> added.put("laminates", () -> new LaminatesCommand(workflow, context.getService(ranking), console)));
+                .forEach(ranking -> added.put(
+                        "laminates", () -> new LaminatesCommand(workflow, context.getService(ranking), console)));
         for (ServiceReference<FullWave> fullWave : references(context, FullWave.class)) {
             added.put("verify", () -> new VerifyCommand(context.getService(fullWave), console));
             added.put("refine", () -> new RefineCommand(context.getService(fullWave), console));

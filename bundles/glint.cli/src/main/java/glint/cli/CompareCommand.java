@@ -49,6 +49,4 @@ final class CompareCommand implements Callable<Integer> {
         console.out().println("The plots are in " + page);
         return 0;
     }
-
-
 }

@@ -42,11 +42,17 @@ final class LaminatesCommand implements Callable<Integer> {
         console.print(new Block.Table(
                 List.of("material", "dielectric", "margin (dB)", "median board (dB)", "yield (%)"),
                 trials.stream()
-                        .map(trial -> List.of(trial.material(), Numbers.brief(trial.thickness() * 1e3, 3) + " mm", Numbers.signed(trial.marginDb(), 2),
-                                Numbers.signed(trial.medianDb(), 2), Numbers.fixed(100 * trial.passing(), 0)))
+                        .map(trial -> List.of(
+                                trial.material(),
+                                Numbers.brief(trial.thickness() * 1e3, 3) + " mm",
+                                Numbers.signed(trial.marginDb(), 2),
+                                Numbers.signed(trial.medianDb(), 2),
+                                Numbers.fixed(100 * trial.passing(), 0)))
                         .toList()));
-        console.out().println("Each had a short search, for the etch and for its own tolerance of εr.\nFor the "
-                + (progress.cancelled() ? "best so far" : "best") + ", set these keys, and give the laminate no permittivity or loss-tangent:");
+        console.out()
+                .println("Each had a short search, for the etch and for its own tolerance of εr.\nFor the "
+                        + (progress.cancelled() ? "best so far" : "best")
+                        + ", set these keys, and give the laminate no permittivity or loss-tangent:");
         trials.get(0).keys().forEach(line -> console.out().println("  " + line));
         return 0;
     }

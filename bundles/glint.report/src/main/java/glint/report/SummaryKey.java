@@ -18,7 +18,7 @@ public final class SummaryKey<T> {
     public static final SummaryKey<Map<String, ?>> STEPS = new SummaryKey<>("steps");
     public static final SummaryKey<Map<String, ?>> TOLERANCE = new SummaryKey<>("tolerance");
     public static final SummaryKey<Map<String, ?>> CORNERS = new SummaryKey<>("corners");
- public static final SummaryKey<Map<String, ?>> FULL_WAVE = new SummaryKey<>("full_wave");
+    public static final SummaryKey<Map<String, ?>> FULL_WAVE = new SummaryKey<>("full_wave");
     public static final SummaryKey<Map<String, ?>> REFINEMENT = new SummaryKey<>("refinement");
 
     private final String name;

@@ -26,6 +26,13 @@ public final class CornersChapter implements Chapter {
     /** A panel of more settings is slow to judge, and gets only both errors together. */
     private static final int MOST_SETTINGS = 2048;
 
+    private final Workflow workflow;
+
+    @Activate
+    public CornersChapter(@Reference Workflow workflow) {
+        this.workflow = workflow;
+    }
+
     @Override
     public Topic topic() {
         return Topic.SUMMARY;
@@ -39,21 +46,24 @@ public final class CornersChapter implements Chapter {
             return;
         }
         if (!study.element().tuning().isLength() && !Deviations.areSolved(study)) {
-            findings.line("The element's curve has no dimension, so Glint cannot say what errors of etch and permittivity do.");
+            findings.line(
+                    "The element's curve has no dimension, so Glint cannot say what errors of etch and permittivity do.");
             return;
         }
         progress.show("Trying ordinary errors", 0);
         OrdinaryErrors ordinary = OrdinaryErrors.of(layers.get());
         Deviation corner = ordinary.corner();
-        Deviations deviations = new Deviations(study, new Deviation(ordinary.overEtch(), ordinary.tolerance(), 0));
+        double thickness = Errors.of(study).map(errors -> errors.board().thickness()).orElse(0.0);
+        Deviations deviations = new Deviations(study, new Deviation(ordinary.overEtch(), ordinary.tolerance(), thickness));
+        SimulatedBoards made = new SimulatedBoards(result, deviations, workflow, progress);
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("over_etch_mm", ordinary.overEtch() * 1e3);
         figures.put("permittivity_share", ordinary.tolerance());
-        double least = marginDb(result, deviations, corner);
+        double least = marginDb(made, corner);
         String apart = "";
         if (study.grouping().size() <= MOST_SETTINGS) {
-            double etch = marginDb(result, deviations, corner.only(0));
-            double permittivity = marginDb(result, deviations, corner.only(1));
+            double etch = marginDb(made, corner.only(0));
+            double permittivity = marginDb(made, corner.only(1));
             least = Math.min(least, Math.min(etch, permittivity));
             figures.put("etch_margin_db", etch);
             figures.put("permittivity_margin_db", permittivity);
@@ -61,37 +71,41 @@ public final class CornersChapter implements Chapter {
         }
         figures.put("margin_db", least);
         findings.figure(SummaryKey.CORNERS, figures);
-        findings.line("With " + ordinary.etchText() + " and " + ordinary.permittivityText() + ", the margin is " + decibels(least) + apart + ".");
+        findings.line("With " + ordinary.etchText() + " and " + ordinary.permittivityText() + ", the margin is " + (made.isFirstOrder(0) || made.isFirstOrder(1) ? "about " : "") + decibels(least) + apart + ".");
         if (result.verdict().met() && least < 0) {
-            findings.warning("An ordinary board can miss the " + Wording.goal(result).toLowerCase(Locale.ROOT) + ": the margin falls to " + decibels(least)
+            findings.warning("An ordinary board can miss the "
+                    + Wording.goal(result).toLowerCase(Locale.ROOT) + ": the margin falls to " + decibels(least)
                     + " when etch and permittivity are at their limits. " + remedy(result, ordinary));
         }
-        findings.section(new Section(Topic.TOLERANCE, "Etch and permittivity", List.of(
-                new Block.Text("The margin beside the verdict is the least with these errors, each way, on the whole board."),
-                new Block.Table(List.of("Error", "Modelled as"), List.of(
-                        List.of("Etch, ±" + ToleranceChapter.millimetres(ordinary.overEtch()) + " in size", deviations.models().get(0)),
-                        List.of(ordinary.permittivityText(), deviations.models().get(1)))))));
+        findings.section(new Section(
+                Topic.TOLERANCE,
+                "Etch and permittivity",
+                List.of(
+                        new Block.Text(
+                                "The margin beside the verdict is the least with these errors, each way, on the whole board."),
+                        new Block.Table(
+                                List.of("Error", "Modelled as"),
+                                List.of(
+                                        List.of(
+                                                "Etch, ±" + ToleranceChapter.millimetres(ordinary.overEtch())
+                                                        + " in size",
+                                                made.model(0)),
+                                        List.of(
+                                                ordinary.permittivityText(),
+                                                made.model(1)))))));
     }
 
     /** The least of the margins with a deviation and with its opposite. */
-    static double marginDb(Result result, Deviations deviations, Deviation deviation) {
-        Study study = result.study();
+    private static double marginDb(SimulatedBoards made, Deviation deviation) {
         Errors errors = new Errors(0, 0, deviation, 0);
-        return DoubleStream.of(1, -1)
-                .map(sign -> {
-                    Draw draw = new Draw(new double[0], new double[0], DoubleStream.generate(() -> sign).limit(Draw.COMMON).toArray());
-                    return study.prediction()
-                            .judge(polarisation -> new DrawnPanel(study, result.panel().under(polarisation), errors, deviations, draw))
-                            .marginDb();
-                })
-                .min()
-                .orElseThrow();
+        return Math.min(made.marginDb(errors, Draw.ONE), made.marginDb(errors, Draw.ONE.opposite()));
     }
 
     private static String remedy(Result result, OrdinaryErrors ordinary) {
         return result.design().part(TolerancePart.KEY).isPresent()
                 ? "The yield says how likely a miss is."
-                : "Design for them with \"tolerance: {over-etch: " + ToleranceChapter.millimetres(ordinary.overEtch() / 2) + ", permittivity: "
+                : "Design for them with \"tolerance: {over-etch: "
+                        + ToleranceChapter.millimetres(ordinary.overEtch() / 2) + ", permittivity: "
                         + Numbers.brief(ordinary.tolerance() / 2, 4) + "}\".";
     }
 

@@ -30,8 +30,12 @@ record Deviation(double overEtch, double permittivity, double thickness) {
     StackUp of(StackUp designed) {
         return new StackUp(designed.layers().stream()
                 .map(layer -> layer instanceof StackUp.Dielectric sheet
-                        ? new StackUp.Dielectric(sheet.material(), sheet.thickness() * (1 + thickness),
-                                sheet.permittivity() * (sheet.spacer() ? 1 : 1 + permittivity), sheet.lossTangent(), sheet.spacer())
+                        ? new StackUp.Dielectric(
+                                sheet.material(),
+                                sheet.thickness() * (1 + thickness),
+                                sheet.permittivity() * (sheet.spacer() ? 1 : 1 + permittivity),
+                                sheet.lossTangent(),
+                                sheet.spacer())
                         : layer)
                 .toList());
     }

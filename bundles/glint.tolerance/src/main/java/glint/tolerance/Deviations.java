@@ -24,7 +24,8 @@ final class Deviations {
     Deviations(Study study, Deviation largest) {
         element = study.element();
         solved = element.own() instanceof CellSolver.Solved solver && !largest.equals(Deviation.NONE)
-                ? new EquivalentSettings(study, solver, largest) : null;
+                ? new EquivalentSettings(study, solver, largest)
+                : null;
         scalesFrequency = scalesFrequency(study, largest.permittivity());
     }
 
@@ -45,7 +46,8 @@ final class Deviations {
         double highest = study.design().unitCell().highest() * Math.sqrt(1 + share);
         try {
             return Stream.of(element.tuning().min(), element.tuning().max())
-                    .anyMatch(setting -> !element.reflection(setting, lowest).equals(element.reflection(setting, highest)));
+                    .anyMatch(setting ->
+                            !element.reflection(setting, lowest).equals(element.reflection(setting, highest)));
         } catch (BadInput uncovered) {
             return false;
         }
@@ -54,9 +56,7 @@ final class Deviations {
     /** How each kind of deviation is modelled, in words. */
     List<String> models() {
         if (solved != null) {
-            String order = ". The endless cell is solved for it, and the panel takes that change to first order";
-            return List.of("Every edge of the copper moves by half of this" + order, "Each laminate's permittivity changes" + order,
-                    "Each dielectric's thickness changes" + order);
+            return List.of("Every edge of the copper moves by half of this", "Each laminate's permittivity changes", "Each dielectric's thickness changes");
         }
         return List.of(
                 "One change of the tuned dimension on the whole board. What etching does to the rest of the cell is left out",
@@ -71,7 +71,8 @@ final class Deviations {
         if (solved == null) {
             double[] made = new double[setting.length + 1];
             for (int i = 0; i < setting.length; i++) {
-                made[i] = (setting[i] - deviation.overEtch()) * (scalesFrequency ? 1 : Math.sqrt(1 + deviation.permittivity()));
+                made[i] = (setting[i] - deviation.overEtch())
+                        * (scalesFrequency ? 1 : Math.sqrt(1 + deviation.permittivity()));
             }
             return made;
         }
@@ -92,7 +93,9 @@ final class Deviations {
                     double inward = Math.copySign((tuning.max() - tuning.min()) / 100, inside[i] - setting[i]);
                     double[] further = inside.clone();
                     further[i] += inward;
-                    phase += turn(reflection, element.curve().at(further, at, from, polarisation)) / inward * (setting[i] - inside[i]);
+                    phase += turn(reflection, element.curve().at(further, at, from, polarisation))
+                            / inward
+                            * (setting[i] - inside[i]);
                 }
             }
             return new Reflection(reflection.magnitude(), phase);
@@ -102,23 +105,31 @@ final class Deviations {
     /** The nearest setting within the element's ranges. */
     double[] inside(double[] setting) {
         double[] inside = new double[element.dimensions().size()];
-        Arrays.setAll(inside, i -> Math.max(element.dimensions().get(i).min(), Math.min(element.dimensions().get(i).max(), setting[i])));
+        Arrays.setAll(
+                inside,
+                i -> Math.max(
+                        element.dimensions().get(i).min(),
+                        Math.min(element.dimensions().get(i).max(), setting[i])));
         return inside;
     }
 
     /** Of a cell at the panel's centre, whose dimensions are also longer by an error of its own. */
     Reflection reflection(double setting, double longer, Deviation deviation, double frequency) {
-        double[] drawn = Arrays.stream(element.inProportion(0, setting)).map(own -> own + longer).toArray();
+        double[] drawn = Arrays.stream(element.inProportion(0, setting))
+                .map(own -> own + longer)
+                .toArray();
         double[] made = made(drawn, deviation, element.polarisation());
-        Reflection reflection = elementOn(deviation).reflection(LitElement.CENTRE, Arrays.copyOf(made, drawn.length), frequency);
+        Reflection reflection =
+                elementOn(deviation).reflection(LitElement.CENTRE, Arrays.copyOf(made, drawn.length), frequency);
         return new Reflection(reflection.magnitude(), reflection.phase() + made[drawn.length]);
     }
 
     /** The change of phase for these errors, by central differences. */
     double phaseChange(double setting, double longer, Deviation deviation, double frequency) {
-        return 2 * turn(
-                reflection(setting, -longer / 4, deviation.times(-0.25), frequency),
-                reflection(setting, longer / 4, deviation.times(0.25), frequency));
+        return 2
+                * turn(
+                        reflection(setting, -longer / 4, deviation.times(-0.25), frequency),
+                        reflection(setting, longer / 4, deviation.times(0.25), frequency));
     }
 
     static double turn(Reflection from, Reflection to) {

@@ -19,7 +19,10 @@ record Draw(double[] phase, double[] dimension, double[] common) {
     static final int AZIMUTH = 2;
     static final int ELEVATION = 3;
     static final int THICKNESS = 4;
- static final int COMMON = 5;
+    static final int COMMON = 5;
+
+    /** One RMS of each common error, for errors that have no others. */
+    static final Draw ONE = new Draw(new double[0], new double[0], new double[] {1, 1, 1, 1, 1});
 
     /** What draws are for. Each use has a stream of its own, so the report's boards are new to the search. */
     enum Use {

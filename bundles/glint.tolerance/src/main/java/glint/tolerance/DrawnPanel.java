@@ -45,7 +45,8 @@ final class DrawnPanel implements Reflections {
             double[] inside = deviations.inside(setting);
             if (study.basis().kind() == Basis.Kind.COPPER && !Arrays.equals(inside, setting)) {
                 // Copper is solved within the ranges only.
-                turns[cell] += Deviations.turn(element.reflection(cell, inside, frequency), element.reflection(cell, setting, frequency));
+                turns[cell] += Deviations.turn(
+                        element.reflection(cell, inside, frequency), element.reflection(cell, setting, frequency));
                 setting = inside;
             }
             for (int dimension = 0; dimension < count; dimension++) {
@@ -66,7 +67,8 @@ final class DrawnPanel implements Reflections {
         for (int place : lattice.elements()) {
             double x = lattice.x(place % lattice.columns());
             double y = lattice.y(place / lattice.columns());
-            Tabulated.polar(1, turns[surface.nearest(x, y)] + k * (aim[0] * x + aim[1] * y), turned.re(), turned.im(), place);
+            Tabulated.polar(
+                    1, turns[surface.nearest(x, y)] + k * (aim[0] * x + aim[1] * y), turned.re(), turned.im(), place);
         }
         return Products.times(turned, made);
     }

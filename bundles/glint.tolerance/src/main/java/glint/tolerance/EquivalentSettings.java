@@ -1,7 +1,5 @@
 package glint.tolerance;
 
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
 import glint.api.element.Incidence;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
@@ -21,7 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * The setting that reflects on the designed board as another does on a deviating one, to first order. The endless cell
@@ -55,10 +55,12 @@ final class EquivalentSettings {
         this.solver = solver;
         ranges = element.dimensions();
         knots = ranges.stream().map(this::knots).toArray(double[][]::new);
-        settings = IntStream.range(0, Stream.of(knots).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact))
+        settings = IntStream.range(
+                        0, Stream.of(knots).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact))
                 .mapToObj(this::setting)
                 .toList();
-        step = new Deviation(Math.min(design.surface().periodX(), design.surface().periodY()) / 1000, -0.003, 0.01);
+        step = new Deviation(
+                Math.min(design.surface().periodX(), design.surface().periodY()) / 1000, -0.003, 0.01);
         StackUp layers = element.stackUp().orElseThrow();
         // Those on the designed layers are solved together, since the layers cost more than a cell.
         List<List<Figure>> cells = new ArrayList<>(copper(-1, 0));
@@ -66,10 +68,13 @@ final class EquivalentSettings {
         IntStream.range(0, movable()).forEach(dimension -> cells.addAll(copper(dimension, 0)));
         double[][] designed = phases(layers, cells);
         for (int kind = 0; kind < Deviation.KINDS; kind++) {
-            double[][] moved = kind == 0 ? Arrays.copyOfRange(designed, settings.size(), 2 * settings.size())
+            double[][] moved = kind == 0
+                    ? Arrays.copyOfRange(designed, settings.size(), 2 * settings.size())
                     : wanted.of(kind) == 0 ? designed : phases(step.only(kind).of(layers), copper(-1, 0));
             double unit = step.of(kind);
-            changes[kind] = IntStream.range(0, settings.size()).mapToObj(knot -> change(designed, knot, moved[knot], unit)).toArray(double[][]::new);
+            changes[kind] = IntStream.range(0, settings.size())
+                    .mapToObj(knot -> change(designed, knot, moved[knot], unit))
+                    .toArray(double[][]::new);
         }
     }
 
@@ -86,7 +91,9 @@ final class EquivalentSettings {
                 int found = Arrays.binarySearch(axis, setting[dimension]);
                 int low = Math.max(0, Math.min(axis.length - 2, found >= 0 ? found : -found - 2));
                 int high = Math.min(low + 1, axis.length - 1);
-                double share = high == low ? 0 : Math.max(0, Math.min(1, (setting[dimension] - axis[low]) / (axis[high] - axis[low])));
+                double share = high == low
+                        ? 0
+                        : Math.max(0, Math.min(1, (setting[dimension] - axis[low]) / (axis[high] - axis[low])));
                 boolean upper = (corner >> dimension & 1) == 1;
                 weight *= upper ? share : 1 - share;
                 index = index * axis.length + (upper ? high : low);
@@ -110,10 +117,15 @@ final class EquivalentSettings {
             turn.setEntry(wave, Phases.nearest(moved[wave] - own) / unit);
             for (int dimension = 0; dimension < movable(); dimension++) {
                 double beside = designed[(2 + dimension) * settings.size() + knot][wave];
-                slopes.setEntry(wave, dimension, Phases.nearest(beside - own) / nudge(settings.get(knot), dimension) * width(dimension));
+                slopes.setEntry(
+                        wave,
+                        dimension,
+                        Phases.nearest(beside - own) / nudge(settings.get(knot), dimension) * width(dimension));
             }
         }
-        RealMatrix normal = slopes.transpose().multiply(slopes).add(MatrixUtils.createRealIdentityMatrix(ranges.size()).scalarMultiply(FLATTEST * FLATTEST));
+        RealMatrix normal = slopes.transpose()
+                .multiply(slopes)
+                .add(MatrixUtils.createRealIdentityMatrix(ranges.size()).scalarMultiply(FLATTEST * FLATTEST));
         RealVector shares = new LUDecomposition(normal).getSolver().solve(slopes.preMultiply(turn));
         double[] change = shares.append(turn.subtract(slopes.operate(shares))).toArray();
         for (int dimension = 0; dimension < ranges.size(); dimension++) {
@@ -126,20 +138,22 @@ final class EquivalentSettings {
     private double[][] phases(StackUp layers, List<List<Figure>> cells) {
         Incidence from = element.incidences().apply(LitElement.CENTRE);
         return solver.variants(layers, cells, design.frequency()).stream()
-                .map(matrix -> design.polarisations().stream().mapToDouble(each -> each.of(matrix, from).phase()).toArray())
+                .map(matrix -> design.polarisations().stream()
+                        .mapToDouble(each -> each.of(matrix, from).phase())
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     /** At every knot, with one dimension nudged unless that is −1. */
     private List<List<Figure>> copper(int nudged, double overEtch) {
-        OverEtch etch = new OverEtch(overEtch / 2, design.surface().periodX(), design.surface().periodY());
+        DeviatingElement etched = new DeviatingElement(element, new Deviation(overEtch, 0, 0), design.surface());
         return settings.stream()
                 .map(setting -> {
                     double[] drawn = setting.clone();
                     if (nudged >= 0) {
                         drawn[nudged] += nudge(setting, nudged);
                     }
-                    return etch.of(element.copper(drawn));
+                    return etched.copper(drawn);
                 })
                 .toList();
     }
@@ -162,7 +176,9 @@ final class EquivalentSettings {
 
     private double[] knots(Tuning range) {
         return range.states().isEmpty()
-                ? Arrays.stream(new Interval(range.min(), range.max()).points(KNOTS[ranges.size() - 1])).distinct().toArray()
+                ? Arrays.stream(new Interval(range.min(), range.max()).points(KNOTS[ranges.size() - 1]))
+                        .distinct()
+                        .toArray()
                 : range.states().stream().mapToDouble(Double::doubleValue).toArray();
     }
 

@@ -49,7 +49,8 @@ public final class LaminateTrials implements LaminateRanking {
      */
     private record Place(String group, Interval useful) {
         /** Under a patch a thin laminate is too steep, and a thick one spans too little; under a line it must be thin. */
-        static final List<Place> ALL = List.of(new Place("", new Interval(0.07, 0.25)), new Place("laminate", new Interval(0.02, 0.07)));
+        static final List<Place> ALL =
+                List.of(new Place("", new Interval(0.07, 0.25)), new Place("laminate", new Interval(0.02, 0.07)));
 
         String key(Setting setting) {
             return (group.isEmpty() ? "" : group + ".") + setting.name();
@@ -76,7 +77,8 @@ public final class LaminateTrials implements LaminateRanking {
         for (int i = 0; i < stocks.size() && !progress.cancelled(); i++) {
             Stock stock = stocks.get(i);
             try {
-                Optional<Trial> trial = tried(design, place, stock, budget, part(progress, stock.name(), i, stocks.size()));
+                Optional<Trial> trial =
+                        tried(design, place, stock, budget, part(progress, stock.name(), i, stocks.size()));
                 trial.ifPresent(trials::add);
                 trial.ifPresent(done -> progress.say(stock.name() + ": " + ToleranceChapter.decibels(done.marginDb())));
             } catch (BadInput e) {
@@ -89,26 +91,37 @@ public final class LaminateTrials implements LaminateRanking {
         if (trials.isEmpty() && !faults.isEmpty()) {
             throw faults.get(0);
         }
-        return trials.stream().sorted(Comparator.comparingDouble(Trial::passing).thenComparingDouble(Trial::medianDb).reversed()).toList();
+        return trials.stream()
+                .sorted(Comparator.comparingDouble(Trial::passing)
+                        .thenComparingDouble(Trial::medianDb)
+                        .reversed())
+                .toList();
     }
 
     /** A table keeps its curve whatever the laminate is said to be. */
     private Place place(Design design) {
-        List<Setting> declared = DesignReader.named("element", design.element().type(), workflow.catalogue().elements()).settings();
+        List<Setting> declared = DesignReader.named(
+                        "element", design.element().type(), workflow.catalogue().elements())
+                .settings();
         return Place.ALL.stream()
                 .filter(place -> declared.stream().noneMatch(setting -> setting.kind() == Setting.Kind.FILES))
                 .filter(place -> Stream.of(Substrate.MATERIAL, Substrate.THICKNESS)
-                        .allMatch(key -> declared.stream().anyMatch(setting -> setting.name().equals(place.key(key)))))
+                        .allMatch(key -> declared.stream()
+                                .anyMatch(setting -> setting.name().equals(place.key(key)))))
                 .findFirst()
-                .orElseThrow(() -> BadInput.at("element", "the element " + Spelling.quoted(design.element().type())
-                        + " cannot be solved on another laminate; choose one that can, such as patch"));
+                .orElseThrow(() -> BadInput.at(
+                        "element",
+                        "the element " + Spelling.quoted(design.element().type())
+                                + " cannot be solved on another laminate; choose one that can, such as patch"));
     }
 
     private static List<Stock> stocks(Design design, Place place, List<String> materials) {
-        List<Laminate> laminates = materials.isEmpty() ? Laminate.all()
+        List<Laminate> laminates = materials.isEmpty()
+                ? Laminate.all()
                 : materials.stream()
-                        .map(name -> Laminate.named(name).orElseThrow(() -> new BadInput(
-                                "the material " + Spelling.quoted(name) + " is not known; choose from " + String.join(", ", Laminate.names()))))
+                        .map(name -> Laminate.named(name)
+                                .orElseThrow(() -> new BadInput("the material " + Spelling.quoted(name)
+                                        + " is not known; choose from " + String.join(", ", Laminate.names()))))
                         .distinct()
                         .toList();
         List<Stock> stocks = new ArrayList<>();
@@ -126,26 +139,41 @@ public final class LaminateTrials implements LaminateRanking {
     /** Nothing if it was cut short. A laminate's tolerance is taken as two standard deviations. */
     private Optional<Trial> tried(Design design, Place place, Stock stock, Budget budget, Progress progress) {
         Laminate laminate = stock.laminate();
-        Settings element = design.element().settings()
+        Settings element = design.element()
+                .settings()
                 .with(place.key(Substrate.MATERIAL), laminate.name())
                 .with(place.key(Substrate.THICKNESS), stock.thickness())
                 .with(place.key(Substrate.PERMITTIVITY), laminate.permittivity())
                 .with(place.key(Substrate.LOSS_TANGENT), laminate.lossTangent());
         double share = Math.rint(laminate.tolerance() / laminate.permittivity() / 2 * 1e4) / 1e4;
-        Map<String, Object> errors = new HashMap<>(Map.of(TolerancePart.OVER_ETCH, OverEtch.ORDINARY, TolerancePart.DRAWS, DRAWS));
+        Map<String, Object> errors =
+                new HashMap<>(Map.of(TolerancePart.OVER_ETCH, OverEtch.ORDINARY, TolerancePart.DRAWS, DRAWS));
         design.part(TolerancePart.KEY).ifPresent(given -> errors.putAll(given.values()));
-        Settings tolerance = Settings.of(new TolerancePart().settings(), errors).with(TolerancePart.PERMITTIVITY, share);
-        Study study = workflow.prepare(design.withElement(new Choice(design.element().type(), element)).withPart(TolerancePart.KEY, tolerance));
+        Settings tolerance =
+                Settings.of(new TolerancePart().settings(), errors).with(TolerancePart.PERMITTIVITY, share);
+        Study study =
+                workflow.prepare(design.withElement(new Choice(design.element().type(), element))
+                        .withPart(TolerancePart.KEY, tolerance));
         Result result = workflow.design(study, budget.withEffort(GLANCE * budget.effort()), progress);
         Errors rms = Errors.of(study).orElseThrow();
-        MonteCarlo boards = Threads.limited(budget.threads(), () -> new MonteCarlo(result, rms, rms.deviations(study), progress));
+        MonteCarlo boards =
+                Threads.limited(budget.threads(), () -> new MonteCarlo(result, rms, new SimulatedBoards(result, rms.deviations(study)), progress));
         if (progress.cancelled()) {
             return Optional.empty();
         }
-        String keys = "material: " + laminate.name() + ", thickness: " + ToleranceChapter.millimetres(stock.thickness());
-        return Optional.of(new Trial(laminate.name(), stock.thickness(), result.verdict().marginDb(), boards.marginDb(50), boards.passing(),
-                List.of("element: {" + (place.group().isEmpty() ? keys : place.group() + ": {" + keys + "}") + "}",
-                        "tolerance: {over-etch: " + ToleranceChapter.millimetres(rms.board().overEtch()) + ", permittivity: " + Numbers.brief(share, 4) + "}")));
+        String keys =
+                "material: " + laminate.name() + ", thickness: " + ToleranceChapter.millimetres(stock.thickness());
+        return Optional.of(new Trial(
+                laminate.name(),
+                stock.thickness(),
+                result.verdict().marginDb(),
+                boards.marginDb(50),
+                boards.passing(),
+                List.of(
+                        "element: {" + (place.group().isEmpty() ? keys : place.group() + ": {" + keys + "}") + "}",
+                        "tolerance: {over-etch: "
+                                + ToleranceChapter.millimetres(rms.board().overEtch()) + ", permittivity: "
+                                + Numbers.brief(share, 4) + "}")));
     }
 
     /** One bar for all trials. */

@@ -29,25 +29,19 @@ final class MonteCarlo {
     private final double[] margins;
 
     /** If it is cancelled, it has the boards that were done. */
-    MonteCarlo(Result result, Errors errors, Deviations deviations, Progress progress) {
+    MonteCarlo(Result result, Errors errors, SimulatedBoards made, Progress progress) {
         Study study = result.study();
         int variables = study.grouping().size() * study.element().dimensions().size();
-        
-        BiFunction<Integer, Polarisation, Reflections> drawn = (index, polarisation) -> new DrawnPanel(
-                study,
-                result.panel().under(polarisation),
-                errors, deviations,
-                Draw.of(result.design().seed(), Draw.Use.REPORT, index, variables));
-        boards = index -> drawn.apply(index, result.verdict().worstPolarisation());
+
+        IntFunction<Draw> draw = index -> Draw.of(result.design().seed(), Draw.Use.REPORT, index, variables);
+        boards = index -> made.sources(errors, draw.apply(index), result.verdict().worstPolarisation());
         double[] all = new double[draws(result.design(), variables)];
         int done = 0;
         for (; done < all.length && !progress.cancelled(); done = Math.min(all.length, done + BATCH)) {
             progress.show("Simulating boards", done / (double) all.length);
             IntStream.range(done, Math.min(all.length, done + BATCH))
                     .parallel()
-                    .forEach(i -> all[i] = study.prediction()
-                            .judge(polarisation -> drawn.apply(i, polarisation))
-                            .marginDb());
+                    .forEach(i -> all[i] = made.marginDb(errors, draw.apply(i)));
         }
         margins = Arrays.stream(all, 0, done).sorted().toArray();
     }

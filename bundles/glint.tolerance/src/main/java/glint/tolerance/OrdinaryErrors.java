@@ -20,11 +20,17 @@ record OrdinaryErrors(double overEtch, StackUp.Dielectric laminate, double toler
 
     static OrdinaryErrors of(StackUp layers) {
         StackUp.Dielectric laminate = layers.layers().stream()
-                .flatMap(layer -> layer instanceof StackUp.Dielectric sheet && !sheet.spacer() ? Stream.of(sheet) : Stream.empty())
+                .flatMap(layer -> layer instanceof StackUp.Dielectric sheet && !sheet.spacer()
+                        ? Stream.of(sheet)
+                        : Stream.empty())
                 .max(Comparator.comparingDouble(StackUp.Dielectric::thickness))
                 .orElse(StackUp.Dielectric.UNKNOWN);
-        return new OrdinaryErrors(2 * OverEtch.ORDINARY, laminate,
-                Laminate.named(laminate.material()).map(known -> known.tolerance() / laminate.permittivity()).orElse(USUAL_TOLERANCE));
+        return new OrdinaryErrors(
+                2 * OverEtch.ORDINARY,
+                laminate,
+                Laminate.named(laminate.material())
+                        .map(known -> known.tolerance() / laminate.permittivity())
+                        .orElse(USUAL_TOLERANCE));
     }
 
     /** Less copper and a lower permittivity both raise a resonance, so they add up. */

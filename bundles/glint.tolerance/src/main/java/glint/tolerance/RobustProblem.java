@@ -27,13 +27,14 @@ final class RobustProblem extends WrappedProblem {
     @SuppressWarnings("ReferenceEquality") // A problem of free phases returns itself.
     static RobustProblem of(Study study, Synthesis synthesis, Problem base, Errors errors) {
         Problem free = base.phases();
- Deviations deviations = errors.deviations(study);
+        Deviations deviations = errors.deviations(study);
         return new RobustProblem(
                 base,
                 new Sensitivity(study, synthesis, base, false, errors, deviations),
                 free == base
                         ? null
-                        : new RobustProblem(free, new Sensitivity(study, synthesis, free, true, errors, deviations), null));
+                        : new RobustProblem(
+                                free, new Sensitivity(study, synthesis, free, true, errors, deviations), null));
     }
 
     @Override

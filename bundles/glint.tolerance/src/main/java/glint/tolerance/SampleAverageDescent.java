@@ -57,14 +57,20 @@ final class SampleAverageDescent {
     static double[] improve(
             Problem nominal, Problem steered, Smooth penalty, Sensitivity sensitivity, double[] start, Search search) {
         int size = nominal.size();
-        int fewest = sensitivity.areAllCommon() ? Math.min(COMMON_BOARDS, size * BOARDS_PER_VARIABLE) : size * BOARDS_PER_VARIABLE;
+        int fewest = sensitivity.areAllCommon()
+                ? Math.min(COMMON_BOARDS, size * BOARDS_PER_VARIABLE)
+                : size * BOARDS_PER_VARIABLE;
         if (nominal.domain().kind() == Domain.Kind.STATES || size * BOARDS_PER_VARIABLE > MOST_BOARDS) {
             return start;
         }
         SampleAverageDescent rehearsal = new SampleAverageDescent(nominal, sensitivity, search);
         int boards = (int) Math.min(MOST_BOARDS, MOST_WORK / size / rehearsal.none.length);
         if (!rehearsal.fields[0].isSeparable()) {
-            boards = (int) Math.min(boards, Math.min(1, search.effort()) * MOST_COUPLED_WORK / nominal.cost().work());
+            boards = (int) Math.min(
+                    boards,
+                    Math.min(1, search.effort())
+                            * MOST_COUPLED_WORK
+                            / nominal.cost().work());
         }
         return boards < fewest ? start : rehearsal.descend(steered, penalty, start, boards);
     }

@@ -28,14 +28,15 @@ final class Sensitivity {
     private final PiecewiseLinear dimension;
     private final PiecewiseLinear overEtch;
     private final PiecewiseLinear permittivity;
- private final PiecewiseLinear thickness;
+    private final PiecewiseLinear thickness;
     private final PiecewiseLinear perRadian;
     private final double[] azimuth;
     private final double[] elevation;
     private final boolean tabled;
 
     /** Takes a problem, which is the synthesis's own or its {@link Problem#phases()}. */
-    Sensitivity(Study study, Synthesis synthesis, Problem problem, boolean ofPhases, Errors errors, Deviations deviations) {
+    Sensitivity(
+            Study study, Synthesis synthesis, Problem problem, boolean ofPhases, Errors errors, Deviations deviations) {
         domain = problem.domain();
         phase = errors.phase();
         double frequency = study.design().frequency();
@@ -50,8 +51,10 @@ final class Sensitivity {
                     .average()
                     .orElseThrow();
         });
-        dimension = table.apply(setting -> deviations.phaseChange(setting, errors.dimension(), Deviation.NONE, frequency));
-        IntFunction<PiecewiseLinear> common = kind -> table.apply(setting -> deviations.phaseChange(setting, 0, errors.board().only(kind), frequency));
+        dimension =
+                table.apply(setting -> deviations.phaseChange(setting, errors.dimension(), Deviation.NONE, frequency));
+        IntFunction<PiecewiseLinear> common = kind -> table.apply(
+                setting -> deviations.phaseChange(setting, 0, errors.board().only(kind), frequency));
         overEtch = common.apply(0);
         permittivity = common.apply(1);
         thickness = common.apply(2);
@@ -60,7 +63,8 @@ final class Sensitivity {
         tabled = domain.kind() == Domain.Kind.RANGE
                 || !dimension.isZero()
                 || !overEtch.isZero()
-                || !permittivity.isZero() || !thickness.isZero();
+                || !permittivity.isZero()
+                || !thickness.isZero();
         Aperture aperture = problem.aperture();
         double tilt = errors.pointing() == 0 ? 0 : errors.pointing() * Errors.cosines(study);
         azimuth = IntStream.range(0, problem.size())
@@ -102,7 +106,8 @@ final class Sensitivity {
             !overEtch.isZero(),
             !permittivity.isZero(),
             Arrays.stream(azimuth).anyMatch(a -> a != 0),
-            Arrays.stream(elevation).anyMatch(e -> e != 0), !thickness.isZero()
+            Arrays.stream(elevation).anyMatch(e -> e != 0),
+            !thickness.isZero()
         };
         int[] kinds = IntStream.range(0, Draw.COMMON)
                 .filter(kind -> active[kind] && domain.kind() != Domain.Kind.STATES)
@@ -133,10 +138,12 @@ final class Sensitivity {
             double own = draw.dimension()[i];
             turn += own * dimension.at(at)
                     + common[Draw.OVER_ETCH] * overEtch.at(at)
-                    + common[Draw.PERMITTIVITY] * permittivity.at(at) + common[Draw.THICKNESS] * thickness.at(at);
+                    + common[Draw.PERMITTIVITY] * permittivity.at(at)
+                    + common[Draw.THICKNESS] * thickness.at(at);
             double change = own * dimension.slope(at)
                     + common[Draw.OVER_ETCH] * overEtch.slope(at)
-                    + common[Draw.PERMITTIVITY] * permittivity.slope(at) + common[Draw.THICKNESS] * thickness.slope(at);
+                    + common[Draw.PERMITTIVITY] * permittivity.slope(at)
+                    + common[Draw.THICKNESS] * thickness.slope(at);
             moved[i] = at + turn * perRadian.at(at);
             slopes[i] = 1 + change * perRadian.at(at) + turn * perRadian.slope(at);
             if (domain.kind() == Domain.Kind.RANGE && (moved[i] < domain.lower() || moved[i] > domain.upper())) {

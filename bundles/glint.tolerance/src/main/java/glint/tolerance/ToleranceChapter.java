@@ -25,6 +25,13 @@ import org.osgi.service.component.annotations.Component;
 /** How boards made from a design will scatter. */
 @Component
 public final class ToleranceChapter implements Chapter {
+    private final Workflow workflow;
+
+    @Activate
+    public ToleranceChapter(@Reference Workflow workflow) {
+        this.workflow = workflow;
+    }
+
     @Override
     public Topic topic() {
         return Topic.TOLERANCE;
@@ -36,8 +43,8 @@ public final class ToleranceChapter implements Chapter {
         if (errors.isEmpty()) {
             return;
         }
-        Deviations deviations = errors.get().deviations(result.study());
- MonteCarlo boards = new MonteCarlo(result, errors.get(), deviations, progress);
+        SimulatedBoards made = new SimulatedBoards(result, errors.get().deviations(result.study()), workflow, progress);
+        MonteCarlo boards = new MonteCarlo(result, errors.get(), made, progress);
         if (boards.count() == 0) {
             findings.warning("The run was stopped before any board was simulated, so there is no yield.");
             return;
@@ -66,7 +73,7 @@ public final class ToleranceChapter implements Chapter {
                 new Block.Chart(
                         distribution(boards, result.verdict().marginDb()),
                         "The share of boards that reach each margin."),
-                new Block.Table(List.of("Error", "RMS", "Modelled as"), models(errors.get(), deviations, result))));
+                new Block.Table(List.of("Error", "RMS", "Modelled as"), models(errors.get(), made, result))));
         findings.section(new Section(Topic.TOLERANCE, "Tolerance", blocks));
         findings.figure(SummaryKey.TOLERANCE, figures(boards));
         findings.file("envelope.csv", envelope::writeTo);
@@ -102,7 +109,7 @@ public final class ToleranceChapter implements Chapter {
                         new Mark.Line("Goal", new double[2], upright, Ink.MASK, true)));
     }
 
-    private static List<List<String>> models(Errors errors, Deviations deviations, Result result) {
+    private static List<List<String>> models(Errors errors, SimulatedBoards made, Result result) {
         boolean shared =
                 result.study().grouping().size() < result.design().surface().elements().length;
         String each = shared ? "each column" : "each element";
@@ -122,8 +129,10 @@ public final class ToleranceChapter implements Chapter {
         for (int kind = 0; kind < Deviation.KINDS; kind++) {
             double rms = errors.board().of(kind);
             if (rms > 0) {
-                rows.add(List.of(List.of("Over-etch", "Permittivity", "Thickness").get(kind),
-                        kind == 0 ? millimetres(rms) : Numbers.brief(100 * rms, 2) + " %", deviations.models().get(kind)));
+                rows.add(List.of(
+                        List.of("Over-etch", "Permittivity", "Thickness").get(kind),
+                        kind == 0 ? millimetres(rms) : Numbers.brief(100 * rms, 2) + " %",
+                        made.model(kind)));
             }
         }
         if (errors.pointing() > 0) {

@@ -19,7 +19,7 @@ public final class TolerancePart implements ProblemPart {
     static final String OVER_ETCH = "over-etch";
     static final String PERMITTIVITY = "permittivity";
     static final String THICKNESS = "thickness";
- static final String POINTING = "pointing";
+    static final String POINTING = "pointing";
     static final String DRAWS = "draws";
     static final String ROBUST = "robust";
 
@@ -42,7 +42,10 @@ public final class TolerancePart implements ProblemPart {
                 Setting.of(DIMENSION, Kind.LENGTH, "RMS error of each setting's dimension")
                         .within(0, 5e-3)
                         .optional(),
-                Setting.of(OVER_ETCH, Kind.LENGTH, "RMS of what the copper of a whole board loses in size: twice the etch at each edge")
+                Setting.of(
+                                OVER_ETCH,
+                                Kind.LENGTH,
+                                "RMS of what the copper of a whole board loses in size: twice the etch at each edge")
                         .within(0, 5e-3)
                         .optional(),
                 Setting.of(
@@ -51,7 +54,12 @@ public final class TolerancePart implements ProblemPart {
                                 "RMS error of a board's permittivity, as a share of it: 0.01 is 1 %")
                         .within(0, 0.15)
                         .optional(),
-                Setting.of(THICKNESS, Kind.NUMBER, "RMS error of the dielectrics' thickness, as a share of it; for engine: moments").within(0, 0.15).optional(),
+                Setting.of(
+                                THICKNESS,
+                                Kind.NUMBER,
+                                "RMS error of the dielectrics' thickness, as a share of it; for engine: moments")
+                        .within(0, 0.15)
+                        .optional(),
                 Setting.of(POINTING, Kind.DEGREES, "RMS error of the panel's aim, in azimuth and in elevation")
                         .within(0, 10)
                         .optional(),

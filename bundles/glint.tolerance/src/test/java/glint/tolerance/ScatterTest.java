@@ -76,11 +76,13 @@ class ScatterTest {
         });
         for (Element element : List.of(Studies.LINE, narrow)) {
             Study study = broadside(element, Map.of("permittivity", 0.06));
- Deviations deviations = Errors.of(study).orElseThrow().deviations(study);
+            Deviations deviations = Errors.of(study).orElseThrow().deviations(study);
             // 44 mm and more lie past the end of the curve.
             assertEquals(
                     -2 * Math.PI * 44 / 40 * 1.1,
-                    deviations.reflection(44e-3, 0, new Deviation(0, 0.21, 0), Studies.FREQUENCY).phase(),
+                    deviations
+                            .reflection(44e-3, 0, new Deviation(0, 0.21, 0), Studies.FREQUENCY)
+                            .phase(),
                     1e-9);
         }
     }
@@ -163,6 +165,7 @@ class ScatterTest {
 
     private static MonteCarlo simulate(Study study, double setting) {
         Errors errors = Errors.of(study).orElseThrow();
- return new MonteCarlo(Studies.result(study, uniform(study, setting)), errors, errors.deviations(study), Progress.NONE);
+        Result result = Studies.result(study, uniform(study, setting));
+ return new MonteCarlo(result, errors, new SimulatedBoards(result, errors.deviations(study)), Progress.NONE);
     }
 }

@@ -17,7 +17,7 @@ import java.util.Optional;
 /** A commented design file to start from. Its comments are the help lines of the declarations. */
 public final class Template {
     private static final int COMMENT_AT = 36;
- private static final String TOLERANCE = "tolerance";
+    private static final String TOLERANCE = "tolerance";
 
     /** The last is the first choice. */
     private static final List<String> USUAL_ELEMENTS = List.of(Choice.ELEMENT.type(), "patch");
@@ -76,9 +76,12 @@ public final class Template {
                         : engine.name().equals(Choice.ENGINE.type()))
                 .limit(1)
                 .forEach(engine -> file.choice("engine", engine));
-        boolean tolerant = hasCopper(element) && catalogue.parts().stream().anyMatch(part -> part.name().equals(TOLERANCE));
+        boolean tolerant = hasCopper(element)
+                && catalogue.parts().stream().anyMatch(part -> part.name().equals(TOLERANCE));
         if (tolerant) {
-            file.text.append("\n# The errors of an ordinary board, as RMS. The search allows for them, and the result gives the yield.\n" + TOLERANCE + ":\n");
+            file.text.append(
+                    "\n# The errors of an ordinary board, as RMS. The search allows for them, and the result gives the yield.\n"
+                            + TOLERANCE + ":\n");
             file.line("  over-etch: 0.0125 mm", "half of ±0.025 mm in size");
             file.line("  permittivity: 0.007", "half of ±1.4 %, as for RO4003C; \"glint laminates\" tries others");
         }
@@ -120,7 +123,7 @@ public final class Template {
             Optional<Setting> found = Declaration.find(declared, prefix + key);
             if (found.isEmpty()) {
                 text.append(indent).append(key).append(":\n");
- keys(declared, prefix + key + ".", indent + "  ", given);
+                keys(declared, prefix + key + ".", indent + "  ", given);
                 continue;
             }
             Setting declaration = found.get();

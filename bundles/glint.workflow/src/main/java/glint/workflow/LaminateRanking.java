@@ -20,5 +20,6 @@ public interface LaminateRanking {
      * @param passing the share of simulated boards that meet the goal
      * @param keys what to write in the design file for it, a line each
      */
-    record Trial(String material, double thickness, double marginDb, double medianDb, double passing, List<String> keys) {}
+    record Trial(
+            String material, double thickness, double marginDb, double medianDb, double passing, List<String> keys) {}
 }

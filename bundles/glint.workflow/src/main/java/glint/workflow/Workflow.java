@@ -37,6 +37,9 @@ public interface Workflow {
     /** As {@link #prepare}, but quicker, for a design that differs from a study's only in its mask or its site. */
     Study reaim(Study study, Design design);
 
+    /** A study with another element of the same dimensions in place of its own, such as one that is made a little off. */
+    Study withElement(Study study, Element element);
+
     /** Synthesises with the design's optimizer and seed. */
     Result design(Study study, Budget budget, Progress progress);
 

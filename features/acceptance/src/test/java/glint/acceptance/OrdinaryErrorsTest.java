@@ -32,18 +32,35 @@ class OrdinaryErrorsTest {
         assertEquals(etch, designed.number("corners/etch_margin_db"), 0.1);
         assertEquals(permittivity, designed.number("corners/permittivity_margin_db"), 0.1);
         assertEquals(both, designed.number("corners/margin_db"), 0.15);
+
+        // With a tolerance the panel is solved again.
+        Summary solved = analyse("moments", 0, 3.55, "tolerance: {permittivity: 0.007042, draws: 10}");
+        assertEquals(permittivity, solved.number("corners/permittivity_margin_db"), 0.05);
     }
 
     @Test
     void aCurveGetsThemTooAndAMaskThatIsLostIsWarnedOf() throws IOException {
         Summary designed = analyse("array-factor", 0, 3.55, "");
-        assertEquals(Math.min(margin("array-factor", -0.025, 3.55), margin("array-factor", 0.025, 3.55)), designed.number("corners/etch_margin_db"), 1e-3);
+        assertEquals(
+                Math.min(margin("array-factor", -0.025, 3.55), margin("array-factor", 0.025, 3.55)),
+                designed.number("corners/etch_margin_db"),
+                1e-3);
 
-        String tight = Files.readString(Glint.ROOT.resolve("features/acceptance/src/test/resources/release-1.0/examples/patch-28ghz.yaml"));
-        Run run = Glint.run("design", Files.writeString(work.resolve("tight.yaml"), tight), "--effort", 0.1, "--out", work.resolve("tight")).succeeded();
-        assertTrue(run.out().contains("With an etch error of ±0.025 mm in size and εr ±0.05, the margin is -"), run.out());
+        String tight = Files.readString(
+                Glint.ROOT.resolve("features/acceptance/src/test/resources/release-1.0/examples/patch-28ghz.yaml"));
+        Run run = Glint.run(
+                        "design",
+                        Files.writeString(work.resolve("tight.yaml"), tight),
+                        "--effort",
+                        0.1,
+                        "--out",
+                        work.resolve("tight"))
+                .succeeded();
+        assertTrue(
+                run.out().contains("With an etch error of ±0.025 mm in size and εr ±0.05, the margin is -"), run.out());
         assertTrue(run.err().contains("An ordinary board can miss the mask"), run.err());
-        assertFalse(Summary.of(Glint.design(work, tight.replaceAll("element:.*", ""), "--effort", 0)).has("corners/margin_db"));
+        assertFalse(Summary.of(Glint.design(work, tight.replaceAll("element:.*", ""), "--effort", 0))
+                .has("corners/margin_db"));
     }
 
     @Test
@@ -51,7 +68,8 @@ class OrdinaryErrorsTest {
         String tolerance = "tolerance: {thickness: 0.03, draws: 40}";
         Summary solved = analyse("moments", 0, 3.55, tolerance);
         assertTrue(solved.number("tolerance/margin_p5_db") < solved.number("margin_db") - 0.05);
-        Glint.run("check", Files.writeString(work.resolve("curve.yaml"), design("array-factor", 3.55, tolerance))).refused("curve.yaml:6", "engine: moments");
+        Glint.run("check", Files.writeString(work.resolve("curve.yaml"), design("array-factor", 3.55, tolerance)))
+                .refused("curve.yaml:6", "engine: moments");
     }
 
     @Test
@@ -62,12 +80,19 @@ class OrdinaryErrorsTest {
                 element: {type: patch, permittivity: 9, thickness: 1 mm}
                 mask: {regions: [{azimuth: [25, 40], min: -5}, {azimuth: [-90, 5], max: -13}]}
                 """);
-        List<String> lines = Glint.run("laminates", file, "--material", "Rogers 3010").succeeded().out().lines().toList();
+        List<String> lines = Glint.run("laminates", file, "--material", "Rogers 3010")
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
 
-        assertTrue(lines.get(1).matches("RO3010 +0.635 mm .*") && lines.get(2).matches("RO3010 +0.254 mm .*"), lines.toString());
+        assertTrue(
+                lines.get(1).matches("RO3010 +0.635 mm .*") && lines.get(2).matches("RO3010 +0.254 mm .*"),
+                lines.toString());
         assertTrue(lines.contains("  element: {material: RO3010, thickness: 0.635 mm}"), lines.toString());
         Glint.run("laminates", file, "--material", "cheese").refused("RO4003C");
-        Glint.run("laminates", Glint.ROOT.resolve("examples/table/own-cell.yaml")).refused("another laminate");
+        Glint.run("laminates", Glint.ROOT.resolve("examples/table/own-cell.yaml"))
+                .refused("another laminate");
     }
 
     private double margin(String engine, double longerMm, double permittivity) throws IOException {
@@ -87,9 +112,16 @@ class OrdinaryErrorsTest {
 
     private Summary analyse(String engine, double longerMm, double permittivity, String rest) throws IOException {
         Path home = Files.createTempDirectory(work, "board");
-        String elements = IntStream.range(0, SIDES.length).mapToObj(i -> (i + 1) + "," + (SIDES[i] + longerMm)).collect(Collectors.joining("\n", "column,dimension_mm\n", "\n"));
-        Glint.run("analyse", Files.writeString(home.resolve("d.yaml"), design(engine, permittivity, rest)), Files.writeString(home.resolve("given.csv"), elements),
-                "--out", home.resolve("result")).succeeded();
+        String elements = IntStream.range(0, SIDES.length)
+                .mapToObj(i -> (i + 1) + "," + (SIDES[i] + longerMm))
+                .collect(Collectors.joining("\n", "column,dimension_mm\n", "\n"));
+        Glint.run(
+                        "analyse",
+                        Files.writeString(home.resolve("d.yaml"), design(engine, permittivity, rest)),
+                        Files.writeString(home.resolve("given.csv"), elements),
+                        "--out",
+                        home.resolve("result"))
+                .succeeded();
         return Summary.of(home.resolve("result"));
     }
 }

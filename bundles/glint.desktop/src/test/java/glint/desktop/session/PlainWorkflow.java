@@ -110,4 +110,10 @@ public final class PlainWorkflow implements Workflow {
             return new IdealModel().create(settings, cell);
         }
     }
+
+
+    @Override
+    public Study withElement(Study study, Element element) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -1,8 +1,5 @@
 package glint.moments.engine;
 
-import java.util.zip.CRC32;
-import java.nio.DoubleBuffer;
-import java.util.UUID;
 import glint.api.element.Incidence;
 import glint.api.element.ReflectionMatrix;
 import glint.api.layout.Figure;
@@ -12,16 +9,20 @@ import glint.moments.cell.EndlessArray;
 import glint.numerics.Parallel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.zip.CRC32;
 import org.apache.commons.math3.complex.Complex;
 
 /** Cells on one stack-up, each in an endless array of its like, on the coarsest mesh. They are cached by their content. */
-record CellVariants(StackUp layers, double periodX, double periodY, double frequency, Incidence from, List<List<Figure>> cells) {
+record CellVariants(
+        StackUp layers, Foil foil, double periodX, double periodY, double frequency, Incidence from, List<List<Figure>> cells) {
     /** Raise this with any change that alters how a cell answers to its copper or its layers. */
     private static final int VERSION = 1;
 
@@ -30,22 +31,29 @@ record CellVariants(StackUp layers, double periodX, double periodY, double frequ
 
     Solution solved(Path cache) {
         // Records print every digit of their numbers.
-        Path file = cache.resolve(UUID.nameUUIDFromBytes((VERSION + toString()).getBytes(StandardCharsets.UTF_8)) + ".variants");
+        Path file = cache.resolve(
+                UUID.nameUUIDFromBytes((VERSION + toString()).getBytes(StandardCharsets.UTF_8)) + ".variants");
         ByteBuffer bytes = read(file).orElseGet(() -> write(file, solve()));
         DoubleBuffer numbers = bytes.asDoubleBuffer();
         List<ReflectionMatrix> matrices = new ArrayList<>();
         double[] parts = new double[ReflectionGrid.PARTS];
         while (matrices.size() < cells.size()) {
             numbers.get(parts);
-            matrices.add(new ReflectionMatrix(SolvedElement.entry(parts, 0), SolvedElement.entry(parts, 1), SolvedElement.entry(parts, 2), SolvedElement.entry(parts, 3)));
+            matrices.add(new ReflectionMatrix(
+                    SolvedElement.entry(parts, 0),
+                    SolvedElement.entry(parts, 1),
+                    SolvedElement.entry(parts, 2),
+                    SolvedElement.entry(parts, 3)));
         }
         return new Solution(matrices);
     }
 
     private ByteBuffer solve() {
-        EndlessArray array = new EndlessArray(layers, periodX, periodY, frequency);
+        EndlessArray array = new EndlessArray(layers, periodX, periodY, frequency, foil);
         CellReflection[] solved = new CellReflection[cells.size()];
-        Parallel.forEach(solved.length, i -> solved[i] = array.reflection(cells.get(i), from.u(), from.v(), Double.POSITIVE_INFINITY));
+        Parallel.forEach(
+                solved.length,
+                i -> solved[i] = array.reflection(cells.get(i), from.u(), from.v(), Double.POSITIVE_INFINITY));
         ByteBuffer bytes = ByteBuffer.allocate(length() + Long.BYTES);
         for (CellReflection cell : solved) {
             for (Complex entry : List.of(cell.xx(), cell.xy(), cell.yx(), cell.yy())) {
@@ -59,7 +67,8 @@ record CellVariants(StackUp layers, double periodX, double periodY, double frequ
     private Optional<ByteBuffer> read(Path file) {
         try {
             return Optional.of(ByteBuffer.wrap(Files.readAllBytes(file)))
-                    .filter(bytes -> bytes.capacity() == length() + Long.BYTES && bytes.getLong(length()) == checksum(bytes));
+                    .filter(bytes ->
+                            bytes.capacity() == length() + Long.BYTES && bytes.getLong(length()) == checksum(bytes));
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -79,8 +79,9 @@ public final class SolvedElement implements CellSolver.Solved {
 
     @Override
     public List<ReflectionMatrix> variants(StackUp layers, List<List<Figure>> copper, double frequency) {
-        CellVariants variants = new CellVariants(layers, cells.family().periodX(), cells.family().periodY(), frequency, centre, copper);
-        return cells.kept(variants, CellVariants.Solution.class, () -> variants.solved(UserCache.folder("moments"))).matrices();
+        CellVariants variants = new CellVariants(layers, cells.family().foil(), cells.family().periodX(), cells.family().periodY(), frequency, centre, copper);
+        return cells.kept(variants, CellVariants.Solution.class, () -> variants.solved(UserCache.folder("moments")))
+                .matrices();
     }
 
     static Reflection entry(double[] parts, int index) {

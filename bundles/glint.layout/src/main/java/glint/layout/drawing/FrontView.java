@@ -124,7 +124,9 @@ public final class FrontView {
             boolean side = whole.getMaxX() - Math.abs(at.x()) < whole.getMaxY() - Math.abs(at.y()) - 1e-4;
             Point label = side
                     ? new Point(x(Math.copySign(whole.getMaxX(), at.x())) + Math.copySign(2, at.x()), y(at.y()))
-                    : new Point(x(at.x()), y(Math.copySign(whole.getMaxY(), at.y())) - Math.copySign(hole.pin() ? 3.4 : 1.5, at.y()));
+                    : new Point(
+                            x(at.x()),
+                            y(Math.copySign(whole.getMaxY(), at.y())) - Math.copySign(hole.pin() ? 3.4 : 1.5, at.y()));
             boolean free = taken.stream()
                     .allMatch(other -> Math.hypot(other.x() - label.x(), other.y() - label.y()) > (side ? 1.5 : 2));
             if (free && !plan.whole().cells().contains(at.x(), at.y())) {

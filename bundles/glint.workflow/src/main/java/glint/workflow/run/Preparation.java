@@ -44,6 +44,11 @@ record Preparation(Design design, Catalogue catalogue, Services services) {
                 : study();
     }
 
+    /** With another element in place of a study's own, and the same rules. */
+    Study study(Study earlier, Element own) {
+        return study(lit(own), earlier.feasible());
+    }
+
     private Study study(LitElement element, FeasibleSettings feasible) {
         Rim rim = services.all(DesignRules.class).stream()
                 .findFirst()

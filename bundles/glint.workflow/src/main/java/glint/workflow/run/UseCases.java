@@ -52,6 +52,11 @@ public final class UseCases implements Workflow {
     }
 
     @Override
+    public Study withElement(Study study, Element element) {
+        return new Preparation(study.design(), catalogue(), services).study(study, element);
+    }
+
+    @Override
     public Result design(Study study, Budget budget, Progress progress) {
         Optimisation optimisation = new Optimisation(study, catalogue(), budget, progress);
         return study.design().origin().placing("optimizer", () -> Threads.limited(budget.threads(), optimisation::run));
