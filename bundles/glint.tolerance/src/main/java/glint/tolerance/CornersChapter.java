@@ -12,13 +12,15 @@ import glint.report.SummaryKey;
 import glint.report.Topic;
 import glint.report.Wording;
 import glint.text.Numbers;
+import glint.workflow.Workflow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The margin of any result with copper, on a board that is etched and laminated as ordinary ones are. */
 @Component

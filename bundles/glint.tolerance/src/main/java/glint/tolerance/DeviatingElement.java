@@ -1,5 +1,15 @@
 package glint.tolerance;
 
+import glint.api.element.GeneralElement;
+import glint.api.element.Tuning;
+import glint.api.layout.Figure;
+import glint.api.layout.StackUp;
+import glint.cell.OverEtch;
+import glint.model.LitElement;
+import glint.model.Surface;
+import java.util.List;
+import java.util.Optional;
+
 /** An element's copper and layers as a deviating board has them. It has no curve, so that it is solved. */
 record DeviatingElement(LitElement designed, Deviation deviation, Surface surface) implements GeneralElement {
     @Override

@@ -4,7 +4,6 @@ import glint.api.element.Incidence;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
-import glint.cell.OverEtch;
 import glint.model.CellSolver;
 import glint.model.Design;
 import glint.model.Interval;

@@ -1,5 +1,20 @@
 package glint.tolerance;
 
+import glint.model.Basis;
+import glint.model.Panel;
+import glint.model.Phasors;
+import glint.model.Polarisation;
+import glint.model.Progress;
+import glint.model.Reflections;
+import glint.model.Result;
+import glint.model.Study;
+import glint.workflow.Workflow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+
 /**
  * The boards that are made of one panel. A search spends whatever {@link EquivalentSettings} leaves out, such as the
  * errors' effect on the coupling. So the whole panel may be solved anew for each kind of deviation, and what the

@@ -14,13 +14,16 @@ import glint.report.SummaryKey;
 import glint.report.Topic;
 import glint.report.Wording;
 import glint.text.Numbers;
+import glint.workflow.Workflow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** How boards made from a design will scatter. */
 @Component

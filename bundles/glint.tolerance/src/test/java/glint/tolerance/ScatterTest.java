@@ -15,6 +15,7 @@ import glint.model.Level;
 import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Region;
+import glint.model.Result;
 import glint.model.Study;
 import glint.model.Surface;
 import java.util.Arrays;

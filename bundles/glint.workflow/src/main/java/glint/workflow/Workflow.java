@@ -1,6 +1,7 @@
 package glint.workflow;
 
 import glint.api.BadInput;
+import glint.api.element.Element;
 import glint.files.DesignReader;
 import glint.model.Catalogue;
 import glint.model.Design;

@@ -1,5 +1,6 @@
 package glint.files;
 
+import glint.api.BadInput;
 import glint.api.Setting;
 import glint.api.Setting.Kind;
 import glint.api.Settings;
@@ -77,8 +78,8 @@ final class Installed {
 
         @Override
         public Element create(Settings given, UnitCell cell) {
-            throw new UnsupportedOperationException();
-        }
+ throw new BadInput("it is only declared");
+ }
 
         @Override
         public double[] optimise(Problem problem, Settings given, Search search) {

@@ -6,6 +6,7 @@ import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
 import glint.moments.cell.CellReflection;
 import glint.moments.cell.EndlessArray;
+import glint.moments.green.Foil;
 import glint.numerics.Parallel;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,5 +1,6 @@
 package glint.workflow.run;
 
+import glint.api.element.Element;
 import glint.files.ElementsReader;
 import glint.model.Catalogue;
 import glint.model.Design;
