@@ -55,8 +55,10 @@ public final class CornersChapter implements Chapter {
         progress.show("Trying ordinary errors", 0);
         OrdinaryErrors ordinary = OrdinaryErrors.of(layers.get());
         Deviation corner = ordinary.corner();
-        double thickness = Errors.of(study).map(errors -> errors.board().thickness()).orElse(0.0);
-        Deviations deviations = new Deviations(study, new Deviation(ordinary.overEtch(), ordinary.tolerance(), thickness));
+        double thickness =
+                Errors.of(study).map(errors -> errors.board().thickness()).orElse(0.0);
+        Deviations deviations =
+                new Deviations(study, new Deviation(ordinary.overEtch(), ordinary.tolerance(), thickness));
         SimulatedBoards made = new SimulatedBoards(result, deviations, workflow, progress);
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("over_etch_mm", ordinary.overEtch() * 1e3);
@@ -73,7 +75,8 @@ public final class CornersChapter implements Chapter {
         }
         figures.put("margin_db", least);
         findings.figure(SummaryKey.CORNERS, figures);
-        findings.line("With " + ordinary.etchText() + " and " + ordinary.permittivityText() + ", the margin is " + (made.isFirstOrder(0) || made.isFirstOrder(1) ? "about " : "") + decibels(least) + apart + ".");
+        findings.line("With " + ordinary.etchText() + " and " + ordinary.permittivityText() + ", the margin is "
+                + (made.isFirstOrder(0) || made.isFirstOrder(1) ? "about " : "") + decibels(least) + apart + ".");
         if (result.verdict().met() && least < 0) {
             findings.warning("An ordinary board can miss the "
                     + Wording.goal(result).toLowerCase(Locale.ROOT) + ": the margin falls to " + decibels(least)
@@ -92,9 +95,7 @@ public final class CornersChapter implements Chapter {
                                                 "Etch, ±" + ToleranceChapter.millimetres(ordinary.overEtch())
                                                         + " in size",
                                                 made.model(0)),
-                                        List.of(
-                                                ordinary.permittivityText(),
-                                                made.model(1)))))));
+                                        List.of(ordinary.permittivityText(), made.model(1)))))));
     }
 
     /** The least of the margins with a deviation and with its opposite. */

@@ -24,6 +24,7 @@ record DeviatingElement(LitElement designed, Deviation deviation, Surface surfac
 
     @Override
     public List<Figure> copper(double[] setting) {
-        return new OverEtch(deviation.overEtch() / 2, surface.periodX(), surface.periodY()).of(designed.copper(setting));
+        return new OverEtch(deviation.overEtch() / 2, surface.periodX(), surface.periodY())
+                .of(designed.copper(setting));
     }
 }

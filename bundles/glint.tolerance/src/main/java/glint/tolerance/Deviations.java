@@ -56,7 +56,10 @@ final class Deviations {
     /** How each kind of deviation is modelled, in words. */
     List<String> models() {
         if (solved != null) {
-            return List.of("Every edge of the copper moves by half of this", "Each laminate's permittivity changes", "Each dielectric's thickness changes");
+            return List.of(
+                    "Every edge of the copper moves by half of this",
+                    "Each laminate's permittivity changes",
+                    "Each dielectric's thickness changes");
         }
         return List.of(
                 "One change of the tuned dimension on the whole board. What etching does to the rest of the cell is left out",

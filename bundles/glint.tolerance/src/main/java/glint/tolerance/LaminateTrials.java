@@ -156,8 +156,9 @@ public final class LaminateTrials implements LaminateRanking {
                         .withPart(TolerancePart.KEY, tolerance));
         Result result = workflow.design(study, budget.withEffort(GLANCE * budget.effort()), progress);
         Errors rms = Errors.of(study).orElseThrow();
-        MonteCarlo boards =
-                Threads.limited(budget.threads(), () -> new MonteCarlo(result, rms, new SimulatedBoards(result, rms.deviations(study)), progress));
+        MonteCarlo boards = Threads.limited(
+                budget.threads(),
+                () -> new MonteCarlo(result, rms, new SimulatedBoards(result, rms.deviations(study)), progress));
         if (progress.cancelled()) {
             return Optional.empty();
         }

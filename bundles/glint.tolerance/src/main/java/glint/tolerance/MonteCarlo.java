@@ -32,7 +32,8 @@ final class MonteCarlo {
         int variables = study.grouping().size() * study.element().dimensions().size();
 
         IntFunction<Draw> draw = index -> Draw.of(result.design().seed(), Draw.Use.REPORT, index, variables);
-        boards = index -> made.sources(errors, draw.apply(index), result.verdict().worstPolarisation());
+        boards = index ->
+                made.sources(errors, draw.apply(index), result.verdict().worstPolarisation());
         double[] all = new double[draws(result.design(), variables)];
         int done = 0;
         for (; done < all.length && !progress.cancelled(); done = Math.min(all.length, done + BATCH)) {

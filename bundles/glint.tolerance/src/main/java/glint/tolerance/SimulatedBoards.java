@@ -26,7 +26,8 @@ final class SimulatedBoards {
     private final List<Correction> corrections = new ArrayList<>();
 
     /** The sources of one board that deviates by {@code step} in one kind, solved and estimated. */
-    private record Correction(int kind, double step, Polarisation polarisation, Reflections solved, Reflections estimated) {}
+    private record Correction(
+            int kind, double step, Polarisation polarisation, Reflections solved, Reflections estimated) {}
 
     /** To first order alone. */
     SimulatedBoards(Result result, Deviations deviations) {
@@ -48,7 +49,12 @@ final class SimulatedBoards {
         try {
             for (int kind = 0; kind < Deviation.KINDS; kind++) {
                 if (steps.of(kind) != 0) {
-                    Study other = workflow.withElement(study, new DeviatingElement(study.element(), steps.only(kind), study.design().surface()));
+                    Study other = workflow.withElement(
+                            study,
+                            new DeviatingElement(
+                                    study.element(),
+                                    steps.only(kind),
+                                    study.design().surface()));
                     other.prepare(progress);
                     correct(kind, steps.only(kind), other);
                 }
@@ -60,11 +66,24 @@ final class SimulatedBoards {
 
     private void correct(int kind, Deviation step, Study other) {
         Panel designed = result.panel();
-        Panel panel = new Panel(designed.surface(), other.element(),
-                IntStream.range(0, other.element().dimensions().size()).mapToObj(designed::settings).toArray(double[][]::new));
+        Panel panel = new Panel(
+                designed.surface(),
+                other.element(),
+                IntStream.range(0, other.element().dimensions().size())
+                        .mapToObj(designed::settings)
+                        .toArray(double[][]::new));
         for (Polarisation polarisation : result.design().polarisations()) {
-            Correction correction = new Correction(kind, step.of(kind), polarisation, other.prediction().scatterer().sources(panel.under(polarisation)),
-                    new DrawnPanel(result.study(), designed.under(polarisation), new Errors(0, 0, step, 0), deviations, Draw.ONE));
+            Correction correction = new Correction(
+                    kind,
+                    step.of(kind),
+                    polarisation,
+                    other.prediction().scatterer().sources(panel.under(polarisation)),
+                    new DrawnPanel(
+                            result.study(),
+                            designed.under(polarisation),
+                            new Errors(0, 0, step, 0),
+                            deviations,
+                            Draw.ONE));
             // Solved now, before threads share them.
             correction.solved().at(result.design().frequency());
             correction.estimated().at(result.design().frequency());
@@ -90,18 +109,25 @@ final class SimulatedBoards {
     }
 
     double marginDb(Errors errors, Draw draw) {
-        return result.study().prediction().judge(polarisation -> sources(errors, draw, polarisation)).marginDb();
+        return result.study()
+                .prediction()
+                .judge(polarisation -> sources(errors, draw, polarisation))
+                .marginDb();
     }
 
     /** Whether a solved cell's panel takes this kind of deviation to first order alone. */
     boolean isFirstOrder(int kind) {
-        return Deviations.areSolved(result.study()) && corrections.stream().noneMatch(correction -> correction.kind() == kind);
+        return Deviations.areSolved(result.study())
+                && corrections.stream().noneMatch(correction -> correction.kind() == kind);
     }
 
     /** How a kind of deviation is modelled, in words. */
     String model(int kind) {
-        return deviations.models().get(kind) + (!Deviations.areSolved(result.study()) ? ""
-                : isFirstOrder(kind) ? ". The endless cell is solved for it, and the panel takes that change to first order"
-                : ". The panel is solved again at two standard deviations, and other boards follow from that and the endless cell");
+        return deviations.models().get(kind)
+                + (!Deviations.areSolved(result.study())
+                        ? ""
+                        : isFirstOrder(kind)
+                                ? ". The endless cell is solved for it, and the panel takes that change to first order"
+                                : ". The panel is solved again at two standard deviations, and other boards follow from that and the endless cell");
     }
 }

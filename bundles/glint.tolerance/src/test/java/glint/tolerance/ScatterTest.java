@@ -167,6 +167,6 @@ class ScatterTest {
     private static MonteCarlo simulate(Study study, double setting) {
         Errors errors = Errors.of(study).orElseThrow();
         Result result = Studies.result(study, uniform(study, setting));
- return new MonteCarlo(result, errors, new SimulatedBoards(result, errors.deviations(study)), Progress.NONE);
+        return new MonteCarlo(result, errors, new SimulatedBoards(result, errors.deviations(study)), Progress.NONE);
     }
 }

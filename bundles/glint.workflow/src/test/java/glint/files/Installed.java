@@ -78,8 +78,8 @@ final class Installed {
 
         @Override
         public Element create(Settings given, UnitCell cell) {
- throw new BadInput("it is only declared");
- }
+            throw new BadInput("it is only declared");
+        }
 
         @Override
         public double[] optimise(Problem problem, Settings given, Search search) {

@@ -111,7 +111,6 @@ public final class PlainWorkflow implements Workflow {
         }
     }
 
-
     @Override
     public Study withElement(Study study, Element element) {
         throw new UnsupportedOperationException();

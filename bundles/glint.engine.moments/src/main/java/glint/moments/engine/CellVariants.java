@@ -23,7 +23,13 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Cells on one stack-up, each in an endless array of its like, on the coarsest mesh. They are cached by their content. */
 record CellVariants(
-        StackUp layers, Foil foil, double periodX, double periodY, double frequency, Incidence from, List<List<Figure>> cells) {
+        StackUp layers,
+        Foil foil,
+        double periodX,
+        double periodY,
+        double frequency,
+        Incidence from,
+        List<List<Figure>> cells) {
     /** Raise this with any change that alters how a cell answers to its copper or its layers. */
     private static final int VERSION = 1;
 

@@ -79,7 +79,14 @@ public final class SolvedElement implements CellSolver.Solved {
 
     @Override
     public List<ReflectionMatrix> variants(StackUp layers, List<List<Figure>> copper, double frequency) {
-        CellVariants variants = new CellVariants(layers, cells.family().foil(), cells.family().periodX(), cells.family().periodY(), frequency, centre, copper);
+        CellVariants variants = new CellVariants(
+                layers,
+                cells.family().foil(),
+                cells.family().periodX(),
+                cells.family().periodY(),
+                frequency,
+                centre,
+                copper);
         return cells.kept(variants, CellVariants.Solution.class, () -> variants.solved(UserCache.folder("moments")))
                 .matrices();
     }
