@@ -29,6 +29,13 @@ public record Polarisation(String name, double sent, double received) {
         return sent != received;
     }
 
+    /** Ludwig's unit vector for a polarisation's angle, across a direction: its parts along x, y and z. */
+    public static double[] vector(double angle, Direction direction) {
+        double along = direction.u() * Math.cos(angle) + direction.v() * Math.sin(angle);
+        double share = along / (1 + direction.w());
+        return new double[] {Math.cos(angle) - share * direction.u(), Math.sin(angle) - share * direction.v(), -along};
+    }
+
     /** What an endless array with this matrix sends in the mirror direction, as a share of the incident field. */
     public Reflection of(ReflectionMatrix matrix, Incidence from) {
         double w = Math.sqrt(1 - from.u() * from.u() - from.v() * from.v());

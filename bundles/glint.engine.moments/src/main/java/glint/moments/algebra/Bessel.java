@@ -67,10 +67,16 @@ public final class Bessel {
         if (y == 0) {
             return new Complex(Math.sqrt(2 / (Math.PI * x)) * (sums[0] * Math.cos(phase) - sums[2] * Math.sin(phase)));
         }
-        Complex omega = new Complex(phase, y);
-        return new Complex(sums[0], sums[1])
-                .multiply(omega.cos())
-                .subtract(new Complex(sums[2], sums[3]).multiply(omega.sin()))
-                .multiply(new Complex(a, b).multiply(2 / Math.PI).sqrt());
+        double grown = Math.exp(y);
+        double cosh = (grown + 1 / grown) / 2;
+        double sinh = (grown - 1 / grown) / 2;
+        double cos = Math.cos(phase);
+        double sin = Math.sin(phase);
+        double waveRe = cosh * (sums[0] * cos - sums[2] * sin) + sinh * (sums[1] * sin + sums[3] * cos);
+        double waveIm = cosh * (sums[1] * cos - sums[3] * sin) - sinh * (sums[0] * sin + sums[2] * cos);
+        // The root of 2/(π·z).
+        double rootRe = Math.sqrt((1 / Math.sqrt(square) + a) / Math.PI);
+        double rootIm = b / (Math.PI * rootRe);
+        return new Complex(waveRe * rootRe - waveIm * rootIm, waveRe * rootIm + waveIm * rootRe);
     }
 }

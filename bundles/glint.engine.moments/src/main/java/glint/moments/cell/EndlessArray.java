@@ -113,7 +113,7 @@ public final class EndlessArray {
         for (Complex[] row : result(fine.minus(coarse), u, v, 0, 0).modal()) {
             change = Math.max(change, Math.max(row[0].abs(), row[1].abs()));
         }
-        return result(fine.plus(bare(kx, ky)), u, v, remaining(change), basis.size());
+        return result(fine.plus(bare(green.medium(), kx, ky)), u, v, remaining(change), basis.size());
     }
 
     /**
@@ -143,7 +143,7 @@ public final class EndlessArray {
         }
         Dense drive = new SourceSpectra(sources, currents, ky).drive(kx).transposed();
         Dense radiated = new SourceSpectra(sources, currents, -ky).onFace(-kx).times(-1 / green.area(), 0);
-        Dense bare = bare(kx, ky);
+        Dense bare = bare(green.medium(), kx, ky);
         return t -> result(
                 radiated.times(new Lu(t.times(coupling).addDiagonal(1)).solve(t.times(drive)))
                         .plus(bare),
@@ -153,12 +153,12 @@ public final class EndlessArray {
                 currents.columns);
     }
 
-    private Dense bare(double kx, double ky) {
-        SpectralKernels kernels = new SpectralKernels(green.medium(), new Complex(kx * kx + ky * ky));
-        int face = green.medium().sheets().size();
-        return SourceSpectra.dyad(
-                        kernels.toFace(LayeredMedium.TM, face), kernels.toFace(LayeredMedium.TE, face), kx, ky)
-                .times(SourceSpectra.twiceAdmittance(green.medium(), kx, ky))
+    /** How a stack with no currents on it reflects the tangential field of a wave from the direction k/k₀. */
+    public static Dense bare(LayeredMedium medium, double kx, double ky) {
+        SpectralKernels kernels = new SpectralKernels(medium, new Complex(kx * kx + ky * ky));
+        int face = medium.sheets().size();
+        return SourceSpectra.dyad(kernels.toFace(LayeredMedium.TM, face), kernels.toFace(LayeredMedium.TE, face), kx, ky)
+                .times(SourceSpectra.twiceAdmittance(medium, kx, ky))
                 .addDiagonal(-1);
     }
 

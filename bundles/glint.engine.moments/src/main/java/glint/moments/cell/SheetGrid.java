@@ -34,7 +34,7 @@ public record SheetGrid(int sheet, double left, double right, int countX, double
     }
 
     /** The Lagrange polynomials of the points at x, by the barycentric formula (Berrut and Trefethen, 2004). */
-    static void lagrange(double[] points, double[] weights, double x, double[] out) {
+    public static void lagrange(double[] points, double[] weights, double x, double[] out) {
         double sum = 0;
         for (int i = 0; i < points.length; i++) {
             out[i] = weights[i] / (x == points[i] ? 1e-100 : x - points[i]);
@@ -45,7 +45,7 @@ public record SheetGrid(int sheet, double left, double right, int countX, double
         }
     }
 
-    static double[] barycentricWeights(int count) {
+    public static double[] barycentricWeights(int count) {
         return IntStream.range(0, count)
                 .mapToDouble(i -> (1 - 2 * (i % 2)) * Math.sin(Math.PI * (i + 0.5) / count))
                 .toArray();

@@ -1,6 +1,5 @@
 package glint.moments.engine;
 
-import glint.api.BadInput;
 import glint.api.Setting;
 import glint.model.Design;
 import glint.model.Engine;
@@ -9,6 +8,7 @@ import glint.model.Rim;
 import glint.model.Scatterer;
 import glint.model.Source;
 import glint.model.Surface;
+import glint.moments.panel.PanelScatterer;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
@@ -47,10 +47,6 @@ public final class MomentEngine implements Engine {
                 && !source.isNear()
                 && source.elevationDeg() == 0
                 && surface.elements().length == surface.cells();
-        if (!rowsAlike) {
-            throw new BadInput(
-                    "the moment method takes a cut of a full rectangle, under a plane wave at zero elevation; use the engine array-factor");
-        }
-        return new RowScatterer(design, solved, rim);
+        return rowsAlike ? new RowScatterer(design, solved, rim) : new PanelScatterer(design, solved, rim);
     }
 }

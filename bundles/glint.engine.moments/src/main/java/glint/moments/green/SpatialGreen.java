@@ -2,6 +2,7 @@ package glint.moments.green;
 
 import glint.moments.algebra.Bessel;
 import glint.moments.green.SommerfeldPath.Step;
+import glint.numerics.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -74,14 +75,17 @@ public final class SpatialGreen {
             terms[1][n] = scalar.multiply(alike ? weight : weight.multiply(k.multiply(k)));
         }
         double last = Math.sqrt(Math.hypot(reach, height) - height);
-        int count = KNOTS + (int) (8 * reach * medium.largestWavenumber());
+        double phase = reach * medium.largestWavenumber();
+        // Across a whole panel, the far end may be less exact than between neighbours.
+        int count = KNOTS + (int) Math.min(8 * phase, KNOTS + 3 * phase);
         double[][] knots = new double[count + 1][];
-        for (int i = 0; i <= count; i++) {
-            double r = height + Math.pow(last * i / count, 2);
+        Parallel.forEach(count + 1, i -> {
+ double r = height + Math.pow(last * i / count, 2);
             double rho = Math.max(nearest(reach), Math.sqrt(Math.max(0, r * r - height * height)));
             knots[i] = integrals(path, terms, alike, rho, height);
-        }
-        return new RadialKernel(height, RadialKernel.STEPS / last, alike, resampled(knots));
+ });
+ int steps = Math.max(RadialKernel.STEPS, (int) (100 * phase));
+        return new RadialKernel(height, steps / last, alike, resampled(knots, steps));
     }
 
     /** a → ∫a·J₀·k dk/2π. The dyad q·kk → ∫q·k²·((J₀ + J₂)/2 − J₂·ρρ/ρ²)·k dk/2π. */
@@ -113,11 +117,11 @@ public final class SpatialGreen {
     }
 
     /** Cubic interpolation onto steps so fine that a straight line will do between them. */
-    private static double[] resampled(double[][] knots) {
+    private static double[] resampled(double[][] knots, int steps) {
         int count = knots.length - 1;
-        double[] table = new double[4 * (RadialKernel.STEPS + 1)];
-        for (int i = 0; i <= RadialKernel.STEPS; i++) {
-            double at = (double) i * count / RadialKernel.STEPS;
+        double[] table = new double[4 * (steps + 1)];
+        for (int i = 0; i <= steps; i++) {
+            double at = (double) i * count / steps;
             int first = Math.max(0, Math.min(count - 3, (int) at - 1));
             for (int m = 0; m < 4; m++) {
                 double weight = 1;

@@ -63,7 +63,7 @@ public record RowReduction(Dense fixed, Dense functions, SettingTable table) {
      * Knots, which crowd where the cell resonates, as the settings of designs do. Half of them come in pairs, since
      * neighbours are often alike, and two of the largest couple most of all.
      */
-    private static List<Integer> trialSamples(int count) {
+    public static List<Integer> trialSamples(int count) {
         List<Integer> single = new ArrayList<>(IntStream.range(0, Math.max(TRIAL_CELLS, count))
                 .mapToObj(n -> n % count)
                 .toList());

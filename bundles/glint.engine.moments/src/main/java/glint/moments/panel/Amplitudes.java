@@ -1,0 +1,90 @@
+package glint.moments.panel;
+
+import glint.moments.algebra.Dense;
+import glint.numerics.ComplexMatrix;
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/** A few complex numbers at each of many points, such as the currents of every cell. Loops run along the points. */
+final class Amplitudes {
+    /** By function, then by point. */
+    final float[][] re;
+
+    final float[][] im;
+
+    Amplitudes(int functions, int points) {
+        re = new float[functions][points];
+        im = new float[functions][points];
+    }
+
+    int functions() {
+        return re.length;
+    }
+
+    int points() {
+        return re[0].length;
+    }
+
+    Amplitudes zeros() {
+        return new Amplitudes(functions(), points());
+    }
+
+    void clear() {
+        for (int f = 0; f < re.length; f++) {
+            Arrays.fill(re[f], 0);
+            Arrays.fill(im[f], 0);
+        }
+    }
+
+    /** Becomes (a + jb) times others. */
+    void set(double a, double b, Amplitudes other) {
+        clear();
+        add(a, b, other);
+    }
+
+    /** Sets one point to a multiple of a row. */
+    void set(int point, Complex factor, Dense row) {
+        for (int f = 0; f < re.length; f++) {
+            re[f][point] = (float) (factor.getReal() * row.re[0][f] - factor.getImaginary() * row.im[0][f]);
+            im[f][point] = (float) (factor.getReal() * row.im[0][f] + factor.getImaginary() * row.re[0][f]);
+        }
+    }
+
+    /** Adds (a + jb) times others. */
+    void add(double a, double b, Amplitudes other) {
+        for (int f = 0; f < re.length; f++) {
+            ComplexMatrix.addScaled(other.re[f], other.im[f], (float) a, (float) b, re[f], im[f]);
+        }
+    }
+
+    /** Adds one matrix times others, at every point. */
+    void add(Dense matrix, Amplitudes other) {
+        for (int f = 0; f < re.length; f++) {
+            for (int g = 0; g < matrix.columns; g++) {
+                ComplexMatrix.addScaled(other.re[g], other.im[g], (float) matrix.re[f][g], (float) matrix.im[f][g], re[f], im[f]);
+            }
+        }
+    }
+
+    /** Σ conj(this)·other. */
+    Complex dot(Amplitudes other) {
+        // The JIT does not vectorise a sum of floats, so the functions are summed first, point by point.
+        float[] real = new float[points()];
+        float[] imaginary = new float[points()];
+        for (int f = 0; f < re.length; f++) {
+            PointMatrices.addProducts(re[f], other.re[f], im[f], other.im[f], real, 0, real.length);
+            PointMatrices.addDifferences(re[f], other.im[f], im[f], other.re[f], imaginary, 0, real.length);
+        }
+        double sumRe = 0;
+        double sumIm = 0;
+        for (int point = 0; point < real.length; point++) {
+            sumRe += real[point];
+            sumIm += imaginary[point];
+        }
+        return new Complex(sumRe, sumIm);
+    }
+
+    double norm() {
+        return Math.sqrt(dot(this).getReal());
+    }
+}

@@ -1,0 +1,162 @@
+package glint.moments.panel;
+
+import glint.api.BadInput;
+import glint.moments.algebra.Dense;
+import glint.moments.reduced.SettingTable;
+import glint.numerics.Parallel;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The equations of a panel: the fields on the cells are e = v − M·a, and their currents a = T·e. The diagonal D of M only takes the table's load off again. With
+ * t = (1 + T·D)⁻¹·T, each cell's answer when it is alone, they are preconditioned to a + t·(M − D)·a = t·v. For one thread at a time.
+ */
+final class PanelSolver {
+    private static final int MOST_STEPS = 20 * Gmres.LONGEST;
+    private static final int CELLS_PER_TASK = 1024;
+
+    private final SettingTable table;
+    private final Dense own;
+    private final int[] cells;
+    private final PointMatrices answers;
+    private final PointMatrices work;
+    private final BiConsumer<Amplitudes, Amplitudes> coupling;
+    private final Amplitudes scratch;
+    private final Amplitudes residual;
+    private final Gmres gmres;
+
+    /** Takes the cells of the coupling's lattice that hold an element. */
+    PanelSolver(PanelCell cell, PanelCoupling lattice, int[] cells) {
+        this.cells = cells;
+        table = cell.table();
+        own = cell.load().times(-1, 0);
+        int points = lattice.columns * lattice.rows;
+        answers = new PointMatrices(cell.size(), points);
+        work = new PointMatrices(cell.size(), points);
+        coupling = lattice.product();
+        scratch = new Amplitudes(cell.size(), points);
+        residual = scratch.zeros();
+        gmres = new Gmres((in, out) -> {
+            coupling.accept(in, scratch);
+            answers.multiply(scratch, out);
+            out.add(1, 0, in);
+        });
+    }
+
+    /** Takes each element's dimensions in turn. */
+    void set(double[] settings) {
+        read(settings, (matrices, element) -> {});
+    }
+
+    /** The same, and tells of each element's T and its derivatives, as the table packs them. It may do so on several threads. */
+    void read(double[] settings, ObjIntConsumer<double[][]> listener) {
+        Parallel.forEach((cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK, task -> {
+            SettingTable.Reader reader = table.reader();
+            double[][] matrices = new double[1 + table.dimensions()][2 * table.size() * table.size()];
+            for (int element = task * CELLS_PER_TASK; element < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); element++) {
+                reader.read(settings, element * table.dimensions(), matrices);
+                store(cells[element], matrices[0]);
+                listener.accept(matrices, element);
+            }
+        });
+        answers.load(own, work);
+    }
+
+    /** Takes each element's T. */
+    void set(List<Dense> matrices) {
+        for (int element = 0; element < cells.length; element++) {
+            for (int f = 0; f < table.size(); f++) {
+                answers.rows[f].set(cells[element], Complex.ONE, matrices.get(element).rows(f, 1));
+            }
+        }
+        answers.load(own, work);
+    }
+
+
+
+
+
+    private void store(int cell, double[] packed) {
+        int at = 0;
+        for (Amplitudes row : answers.rows) {
+            for (int g = 0; g < row.re.length; g++) {
+                row.re[g][cell] = (float) packed[at++];
+                row.im[g][cell] = (float) packed[at++];
+            }
+        }
+    }
+
+
+
+    /** Currents that start at zero. */
+    Solution solution() {
+        return new Solution();
+    }
+
+    /** Currents that follow the settings and the drive: each solve starts from the one before. */
+    final class Solution {
+        final Amplitudes currents = scratch.zeros();
+
+        /** (M − D)·a, which does not depend on the settings. */
+        private final Amplitudes coupled = scratch.zeros();
+
+        private final Amplitudes right = scratch.zeros();
+        private final Amplitudes fields = scratch.zeros();
+
+        /**
+         * Solves until the residual is this share of t·v, and returns the steps.
+         *
+         * @throws BadInput if it does not get there
+         */
+        int solve(Amplitudes drive, double tolerance) {
+            answers.multiply(drive, right);
+            double allowed = tolerance * right.norm();
+            rescale();
+            int steps = 0;
+            while (!(residual.norm() <= allowed)) {
+                int more = steps < MOST_STEPS ? gmres.improve(currents, residual, 0.95 * allowed) : 0;
+                if (more == 0) {
+                    throw BadInput.at("engine", "the currents on the panel did not converge in " + steps
+                            + " steps, as cells with next to no loss can resonate together; give the laminate its loss tangent, or change the period");
+                }
+                steps += more;
+                coupling.accept(currents, coupled);
+                residual.set(1, 0, right);
+                residual.add(-1, 0, applied());
+            }
+            fields.set(1, 0, drive);
+            fields.add(-1, 0, coupled);
+            fields.add(own.times(-1, 0), currents);
+            
+            return steps;
+        }
+
+        /** Scales the last currents to suit the new equations best, so that they are never a worse start than none. */
+        private void rescale() {
+            Amplitudes applied = applied();
+            double square = applied.dot(applied).getReal();
+            Complex share = square > 0 ? applied.dot(right).divide(square) : Complex.ZERO;
+            residual.set(1, 0, right);
+            residual.add(-share.getReal(), -share.getImaginary(), applied);
+            for (Amplitudes each : List.of(currents, coupled)) {
+                scratch.set(share.getReal(), share.getImaginary(), each);
+                each.set(1, 0, scratch);
+            }
+        }
+
+        private Amplitudes applied() {
+            answers.multiply(coupled, scratch);
+            scratch.add(1, 0, currents);
+            return scratch;
+        }
+
+        /** e, as of the last solve. */
+        Amplitudes fields() {
+            return fields;
+        }
+    }
+    
+}
