@@ -8,12 +8,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Simulates a result as one row in openEMS, and adds the full-wave pattern to its report.")
+@Command(description = "Simulates a result in openEMS, as one row or as a small whole panel, and adds the full-wave pattern to its report.")
 final class VerifyCommand implements Callable<Integer> {
     private final FullWave fullWave;
     private final Console console;
 
-    @Parameters(paramLabel = "RESULT", description = "The result folder of a cut.")
+    @Parameters(paramLabel = "RESULT", description = "The result folder.")
     Path folder = Path.of("");
 
     @Option(names = "--estimate", description = "Only says how much time and memory it would take.")

@@ -13,6 +13,7 @@ import glint.model.Verdict;
 import glint.numerics.Lazy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -52,14 +53,19 @@ public record MaskGoal(Source source, Mask mask) implements Goal {
 
     /** The verdict on a cut that something else has found, given its level in dB by frequency and then by azimuth in degrees. */
     public static Verdict judge(Design design, DoubleFunction<DoubleUnaryOperator> levels, double... frequencies) {
+        return judgePattern(design, frequency -> {
+            DoubleUnaryOperator level = levels.apply(frequency);
+            return (u, v) -> level.applyAsDouble(Direction.ofCosines(u, v).azimuthDeg());
+        }, frequencies);
+    }
+
+    /** The same on any mask, given the level by frequency and then by the direction's cosines u and v. */
+    public static Verdict judgePattern(Design design, DoubleFunction<DoubleBinaryOperator> levels, double... frequencies) {
         MaskGeometry geometry = new MaskGeometry(design, SourceLattice.of(design));
         Judge judge = new Judge(geometry, frequency -> {
-            DoubleUnaryOperator level = levels.apply(frequency);
+            DoubleBinaryOperator level = levels.apply(frequency);
             double offsetDb = geometry.gain(frequency).offsetDb();
-            return new Peaks(
-                    (u, v) -> offsetDb
-                            + level.applyAsDouble(Direction.ofCosines(u, v).azimuthDeg()),
-                    geometry.lattice.beamwidth(frequency));
+            return new Peaks((u, v) -> offsetDb + level.applyAsDouble(u, v), geometry.lattice.beamwidth(frequency));
         });
         Arrays.stream(frequencies).forEach(judge::survey);
         return judge.verdict();

@@ -3,8 +3,10 @@ package glint.fullwave;
 import glint.api.BadInput;
 import glint.coupling.Coupling;
 import glint.coupling.CouplingPart;
+import glint.coupling.Rows;
 import glint.files.ResultFolder;
 import glint.fullwave.jobs.SolverFailure;
+import glint.fullwave.panel.PanelSimulation;
 import glint.fullwave.refine.Refinement;
 import glint.fullwave.row.FullWaveChapter;
 import glint.fullwave.row.FullWavePart;
@@ -31,7 +33,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Verifies and refines results with rows in openEMS. */
+/** Verifies results in openEMS, as one row or else as a whole panel, and refines them with rows. */
 @Component
 public final class OpenEmsRuns implements FullWave {
     /** A row's mesh is half as fine as a single cell's. */
@@ -49,12 +51,15 @@ public final class OpenEmsRuns implements FullWave {
     @Override
     public String estimate(Path folder, SolverOptions options) {
         Result result = workflow.reopen(folder);
-        return simulation(result, "verify", options).estimate(result.panel(), 1);
+        return isOneRow(result) ? simulation(result, "verify", options).estimate(result.panel(), 1) : whole(result, options).estimate();
     }
 
     @Override
     public Written verify(Path folder, SolverOptions options, Progress progress) {
         Result result = workflow.reopen(folder);
+        if (!isOneRow(result)) {
+            return verifyWhole(result, whole(result, options), folder, progress);
+        }
         RowSimulation simulation = simulation(result, "verify", options);
         String estimate = simulation.estimate(result.panel(), 1);
         ResultFolder.check(folder);
@@ -110,6 +115,28 @@ public final class OpenEmsRuns implements FullWave {
                 .toArray(double[][]::new);
         return new Result(
                 study, new Panel(result.panel().surface(), study.element(), settings), result.verdict(), result.run());
+    }
+
+    private Written verifyWhole(Result result, PanelSimulation simulation, Path folder, Progress progress) {
+        String estimate = simulation.estimate();
+        ResultFolder.check(folder);
+        progress.say(estimate);
+        Consumer<Findings> comparison = simulation.run(progress);
+        Result plain = result.withDesign(FullWavePart.without(result.design()));
+        Findings findings = workflow.describe(plain, progress);
+        comparison.accept(findings);
+        return write(plain, findings, folder);
+    }
+
+    /** A row's run knows one dimension of each cell. */
+    private static boolean isOneRow(Result result) {
+        return Rows.obstacle(result.design(), "").isEmpty() && RowRun.isOneRow(result.panel()) && result.panel().element().dimensions().size() == 1;
+    }
+
+    private static PanelSimulation whole(Result result, SolverOptions options) {
+        PanelSimulation.require(result.design());
+        SolverSetup setup = new SolverSetup(options);
+        return new PanelSimulation(result, setup.mesher(result.study(), CELLS_A_PERIOD), setup.solver());
     }
 
     private static RowSimulation simulation(Result result, String command, SolverOptions options) {

@@ -15,6 +15,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
@@ -46,6 +49,17 @@ final class CopperAreas {
     static Geometry overlay(Geometry first, Geometry second, int operation) {
         return PLANE.createMultiPolygon(polygons(OverlayNG.overlay(first, second, operation, NANOMETRES))
                 .toArray(Polygon[]::new));
+    }
+
+    static Geometry union(List<Geometry> areas) {
+        return UnaryUnionNG.union(areas, PLANE, NANOMETRES);
+    }
+
+    /** The strip of this width round an area, with square corners. */
+    static Geometry border(Geometry area, double width) {
+        BufferParameters mitred = new BufferParameters();
+        mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
+        return overlay(BufferOp.bufferOp(area, width, mitred), area, OverlayNG.DIFFERENCE);
     }
 
     static List<Polygon> polygons(Geometry geometry) {

@@ -6,6 +6,7 @@ import glint.api.element.UnitCell;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
 import glint.model.Interval;
+import glint.model.Surface;
 import glint.model.Waves;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +59,7 @@ public final class Mesher {
         for (int axis = 0; axis < 2; axis++) {
             Set<Edge> seen = new HashSet<>();
             for (double setting : settings) {
-                for (Edge edge : edges(setting, axis).keySet()) {
+                for (Edge edge : edges(element.copper(setting), axis).keySet()) {
                     if (!seen.add(edge)) {
                         fixed.get(axis).add(edge);
                     }
@@ -130,14 +132,19 @@ public final class Mesher {
     public Axis x(double[] settings) {
         return Axis.joined(
                 Arrays.stream(settings)
-                        .mapToObj(setting -> axis(new double[] {setting}, 0))
+                        .mapToObj(setting -> axis(List.of(element.copper(setting)), 0, false))
                         .toList(),
-                centres(settings.length));
+                centres(settings.length, cell.periodX()));
     }
 
     /** The lines along y that these cells share, between magnetic walls. */
     public Axis y(double[] settings) {
-        return axis(settings, 1);
+        return axis(Arrays.stream(settings).mapToObj(element::copper).toList(), 1, true);
+    }
+
+    /** The lines of a whole panel along x (axis 0) or y, given the figures of the cells in each of its columns or rows. */
+    public Axis panel(List<List<List<Figure>>> lines, int axis) {
+        return Axis.joined(lines.stream().map(cells -> axis(cells, axis, false)).toList(), centres(lines.size(), axis == 0 ? cell.periodX() : cell.periodY()));
     }
 
     /**
@@ -147,7 +154,7 @@ public final class Mesher {
      */
     public List<MeshedCopper> sheets(double[] settings, double overhang, Axis x, Axis y, double[] z) {
         YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
-        double[] centres = centres(settings.length);
+        double[] centres = centres(settings.length, cell.periodX());
         double half = settings.length * cell.periodX() / 2;
         List<MeshedCopper> sheets = new ArrayList<>();
         stack.sheets().forEach((layer, height) -> {
@@ -164,25 +171,44 @@ public final class Mesher {
                         new Envelope(side * half, side * (half + overhang), bounds.getMinY(), bounds.getMaxY());
                 copper = CopperAreas.overlay(copper, CopperAreas.PLANE.toGeometry(strip), OverlayNG.UNION);
             }
-            int level = YeeGrid.nearest(z, height);
-            sheets.add(MeshedCopper.of(
-                    layer.name(),
-                    indexed(layer.name(), copper, x, y, grid),
-                    grid,
-                    level,
-                    stack.permittivity(z, level)));
+            sheets.add(meshed(layer.name(), height, indexed(layer.name(), copper, x, y, grid.x()[grid.x().length - 1], cell.periodY() / 2), grid));
         });
         return sheets;
     }
 
+    /** The copper layers of a whole panel, from the figures of each element by its cell. Its planes reach this far past the elements. */
+    public List<MeshedCopper> sheets(Surface surface, IntFunction<List<Figure>> figures, double overhang, Axis x, Axis y, double[] z) {
+        YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
+        List<MeshedCopper> sheets = new ArrayList<>();
+        stack.sheets().forEach((layer, height) -> {
+            List<Geometry> coppers = new ArrayList<>();
+            List<Geometry> cells = new ArrayList<>();
+            for (int n : surface.elements()) {
+                AffineTransformation place = AffineTransformation.translationInstance(surface.x(n % surface.columns()), surface.y(n / surface.columns()));
+                coppers.add(place.transform(CopperAreas.layer(layer, figures.apply(n), bounds)));
+                cells.add(place.transform(CopperAreas.PLANE.toGeometry(bounds)));
+            }
+            if (layer.plane() && overhang > 0) {
+                coppers.add(CopperAreas.border(CopperAreas.union(cells), overhang));
+            }
+            Geometry copper = indexed(layer.name(), CopperAreas.union(coppers), x, y, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            sheets.add(meshed(layer.name(), height, copper, grid));
+        });
+        return sheets;
+    }
+
+    private MeshedCopper meshed(String layer, double height, Geometry indexed, YeeGrid grid) {
+        int level = YeeGrid.nearest(grid.z(), height);
+        return MeshedCopper.of(layer, indexed, grid, level, stack.permittivity(grid.z(), level));
+    }
+
     /** The copper in mesh indices. Where it touches a wall it goes on, as its mirror image does. */
-    private Geometry indexed(String layer, Geometry copper, Axis x, Axis y, YeeGrid grid) {
+    private static Geometry indexed(String layer, Geometry copper, Axis x, Axis y, double wallX, double wallY) {
         Geometry indexed = copper.copy();
-        double wallX = grid.x()[grid.x().length - 1] - 2e-9;
-        double wallY = cell.periodY() / 2 - 2e-9;
+        
         indexed.apply((CoordinateFilter) (Coordinate at) -> {
-            at.x = x.index(layer, at.x) + (Math.abs(at.x) > wallX ? 2 * Math.signum(at.x) : 0);
-            at.y = y.index(layer, at.y) + (Math.abs(at.y) > wallY ? 2 * Math.signum(at.y) : 0);
+            at.x = x.index(layer, at.x) + (Math.abs(at.x) > wallX - 2e-9 ? 2 * Math.signum(at.x) : 0);
+            at.y = y.index(layer, at.y) + (Math.abs(at.y) > wallY - 2e-9 ? 2 * Math.signum(at.y) : 0);
         });
         indexed.geometryChanged();
         return GeometryFixer.fix(indexed);
@@ -192,28 +218,28 @@ public final class Mesher {
         return 0.7 * step;
     }
 
-    private double[] centres(int count) {
+    private static double[] centres(int count, double period) {
         return IntStream.range(0, count)
-                .mapToDouble(n -> (n - (count - 1) / 2.0) * cell.periodX())
+                .mapToDouble(n -> (n - (count - 1) / 2.0) * period)
                 .toArray();
     }
 
-    private Axis axis(double[] settings, int axis) {
+    private Axis axis(List<List<Figure>> cells, int axis, boolean magnetic) {
         double period = axis == 0 ? cell.periodX() : cell.periodY();
         Set<Edge> pinned = new HashSet<>(fixed.get(axis));
-        for (double setting : settings) {
-            edges(setting, axis).forEach((edge, setsSize) -> {
+        for (List<Figure> figures : cells) {
+ edges(figures, axis).forEach((edge, setsSize) -> {
                 if (setsSize) {
                     pinned.add(edge);
                 }
             });
         }
-        return Axis.across(period, axis == 1, pinned, step, layer -> thickness.getOrDefault(layer, step));
+        return Axis.across(period, magnetic, pinned, step, layer -> thickness.getOrDefault(layer, step));
     }
 
-    private Map<Edge, Boolean> edges(double setting, int axis) {
+    private Map<Edge, Boolean> edges(List<Figure> figures, int axis) {
         Map<Edge, Boolean> edges = new HashMap<>();
-        List<Figure> figures = element.copper(setting);
+        
         for (StackUp.Copper layer : stack.sheets().keySet()) {
             edges.putAll(CopperAreas.edges(
                     layer.name(),

@@ -6,6 +6,7 @@ import glint.fullwave.jobs.Job;
 import glint.fullwave.mesh.MeshedCopper;
 import glint.fullwave.mesh.Stack;
 import glint.fullwave.mesh.YeeGrid;
+import glint.model.Direction;
 import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,11 @@ final class OpenEmsXml {
 
     /** The dielectrics and the back plate, from −half to half along x. */
     void stack(Stack stack, double half) {
-        double wide = grid.y()[grid.y().length - 1] * 2;
+        stack(stack, half, grid.y()[grid.y().length - 1] * 2);
+    }
+
+    /** The same, and from −wide to wide along y. */
+    void stack(Stack stack, double half, double wide) {
         for (Stack.Slab slab : stack.slabs()) {
             StackUp.Dielectric material = slab.material();
             // Loss is a conductivity, κ = ω·ε·tan δ, which is exact at the design frequency only.
@@ -93,6 +98,25 @@ final class OpenEmsXml {
         property("Excitation", attributes, "", across(left, bottom, right, top));
     }
 
+    /** A plane wave from a direction, with this field, inside a box: its least x, y and z, and then its greatest. */
+    void planeWave(double[] box, Direction from, double[] field) {
+        String attributes = " Type=\"10\" Excite=\"" + numbers(field) + "\" PropDir=\"" + numbers(-from.u(), -from.v(), -from.w())
+                + "\" Frequency=\"" + number(centre(cell)) + "\"";
+        property("Excitation", attributes, "", box(0, box[0], box[1], box[2], box[3], box[4], box[5]));
+    }
+
+    /** Records the spectrum of E or of H over a flat box, at points about a spacing apart, and gives the name that its files start with. */
+    String dump(double[] box, boolean magnetic, double spacing, double[] frequencies) {
+        String name = property(
+                "DumpBox",
+                " DumpType=\"" + (magnetic ? 11 : 10) + "\" DumpMode=\"1\" FileType=\"0\" OptResolution=\""
+                        + numbers(spacing * 1e3, spacing * 1e3, spacing * 1e3) + "\"",
+                "<FD_Samples>" + numbers(frequencies) + "</FD_Samples>",
+                box(0, box[0], box[1], box[2], box[3], box[4], box[5]));
+        Arrays.stream(frequencies).forEach(frequency -> probes.addAll(FieldDump.files(name, frequency)));
+        return name;
+    }
+
     /** Records ∫E·dl toward rising x or z between two nodes, midway between the magnetic walls, and gives the file's name. */
     String probe(int x1, int z1, int x2, int z2) {
         double y = grid.y()[YeeGrid.nearest(grid.y(), 0)];
@@ -114,6 +138,11 @@ final class OpenEmsXml {
 
     /** The run, with magnetic walls at ±y and the given boundaries at ±x, behind and in front. */
     Job job(String title, double seconds, String sides, String behind, String inFront) {
+        return job(title, seconds, sides, "PMC", behind, inFront);
+    }
+
+    /** The same with another boundary at ±y. */
+    Job job(String title, double seconds, String sides, String walls, String behind, String inFront) {
         double timeStep = grid.timeStep();
         long steps = (long) Math.ceil(seconds / timeStep);
         // MaxTime does not stop a run, and the energy may never fall, so only the number of steps ends it.
@@ -123,7 +152,7 @@ final class OpenEmsXml {
                 + number(centre(cell) + halfWidth(cell)) + "\">\n"
                 + "<Excitation Type=\"0\" f0=\"" + number(centre(cell)) + "\" fc=\"" + number(halfWidth(cell))
                 + "\"/>\n"
-                + "<BoundaryCond xmin=\"" + sides + "\" xmax=\"" + sides + "\" ymin=\"PMC\" ymax=\"PMC\" zmin=\""
+                + "<BoundaryCond xmin=\"" + sides + "\" xmax=\"" + sides + "\" ymin=\"" + walls + "\" ymax=\"" + walls + "\" zmin=\""
                 + behind
                 + "\" zmax=\"" + inFront + "\"/>\n</FDTD>\n"
                 + "<ContinuousStructure CoordSystem=\"0\">\n<Properties>\n" + properties + "</Properties>\n"
@@ -173,6 +202,10 @@ final class OpenEmsXml {
 
     private static String millimetres(double metres) {
         return Numbers.brief(metres * 1e3, 6);
+    }
+
+    private static String numbers(double... values) {
+        return Arrays.stream(values).mapToObj(OpenEmsXml::number).collect(Collectors.joining(","));
     }
 
     private static String number(double value) {
