@@ -11,6 +11,7 @@ import glint.moments.reduced.ReducedCell;
 import glint.moments.reduced.SettingTable;
 import glint.moments.reduced.Workers;
 import glint.moments.row.RowReduction;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

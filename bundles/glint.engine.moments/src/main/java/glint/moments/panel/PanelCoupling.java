@@ -1,6 +1,5 @@
 package glint.moments.panel;
 
-import glint.moments.algebra.Dense;
 import glint.moments.reduced.Workers;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -5,7 +5,6 @@ import glint.moments.algebra.Dense;
 import glint.moments.reduced.SettingTable;
 import glint.numerics.Parallel;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import org.apache.commons.math3.complex.Complex;
