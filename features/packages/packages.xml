@@ -29,6 +29,7 @@
     <notices of="commons-csv"/>
     <notices of="commons-io"/>
     <notices of="commons-math3"/>
+    <notices of="glint.core"/>
     <notices of="jackson-core"/>
     <notices of="org.apache.felix.framework"/>
     <notices of="org.apache.felix.scr"/>

@@ -1,6 +1,8 @@
 @echo off
 rem Starts Glint. GLINT_OPTS adds options for Java, such as -Xmx8g for more memory.
-setlocal
+setlocal DisableDelayedExpansion
+rem Java would lose the letters of an argument that the system's code page lacks.
+set GLINT_ARGUMENTS=%*
 for %%F in ("%~dp0..") do set "GLINT_FOLDER=%%~fF"
 set "GLINT_JAVA=java.exe"
 if defined JAVA_HOME set "GLINT_JAVA=%JAVA_HOME:"=%\bin\java.exe"

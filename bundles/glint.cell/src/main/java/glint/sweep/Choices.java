@@ -1,26 +1,23 @@
 package glint.sweep;
 
 import glint.api.BadInput;
+import glint.columns.ParameterValue;
+import glint.columns.Units;
 import glint.text.Heading;
 import glint.text.Quantities;
 import glint.text.Spelling;
 import glint.text.Table;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The options that a user has given, as typed. */
 public record Choices(Map<Option, String> given) {
     public static final Choices NONE = new Choices(Map.of());
-
-    private static final Pattern NEXT_FIX =
-            Pattern.compile(";|,(?=\\s*[^\\d\\s][^=,;]*=)|(?<=[^\\s=])\\s+(?=[^\\s=]+=)");
 
     public Choices {
         given = Map.copyOf(given);
@@ -53,24 +50,21 @@ public record Choices(Map<Option, String> given) {
         return OptionalDouble.of(hertz);
     }
 
+    /** The names of the dimensions, as far as they are given. */
+    List<String> dimensions() {
+        return get(Option.PARAMETER).stream()
+                .flatMap(text -> Stream.of(text.split("\\s*,\\s*(?![^(]*\\))")))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** The NAME=VALUE pairs of an option. */
+    Map<String, String> pairs(Option option, String example) {
+        return ParameterValue.typed(get(option).orElse(""), option.key(), option.given(example));
+    }
+
     Map<String, String> fixes() {
-        Map<String, String> fixes = new LinkedHashMap<>();
-        for (String fix : NEXT_FIX.splitAsStream(get(Option.FIX).orElse(""))
-                .filter(text -> !text.isBlank())
-                .toList()) {
-            String[] sides = fix.split("=", -1);
-            if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
-                throw BadInput.at(
-                        Option.FIX.key(),
-                        Spelling.quoted(fix.strip()) + " is not NAME=VALUE; write it as "
-                                + Option.FIX.given("width=1.5"));
-            }
-            if (fixes.put(sides[0].strip(), sides[1].strip().replaceAll("^['\"]|['\",]$", "")) != null) {
-                throw BadInput.at(
-                        Option.FIX.key(), Spelling.quoted(sides[0].strip()) + " is fixed twice; give it one value");
-            }
-        }
-        return fixes;
+        return pairs(Option.FIX, "width=1.5");
     }
 
     /** The value of an option that takes one of a few words, or an empty string. */
@@ -88,7 +82,6 @@ public record Choices(Map<Option, String> given) {
 
     /** Whether the user has called this a parameter, so that it is no result whatever its name. */
     boolean namesParameter(String name) {
-        return Stream.concat(get(Option.PARAMETER).stream(), fixes().keySet().stream())
-                .anyMatch(name::equalsIgnoreCase);
+        return Stream.concat(dimensions().stream(), fixes().keySet().stream()).anyMatch(name::equalsIgnoreCase);
     }
 }

@@ -1,15 +1,22 @@
 package glint.sweep;
 
 import glint.api.BadInput;
+import glint.columns.Part;
+import glint.columns.PortPair;
+import glint.columns.SolverTrace;
+import glint.columns.Vocabulary;
 import glint.text.Spelling;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,7 +62,7 @@ final class CoPolarChoice {
                     .findFirst();
             notes.add("Read " + (chosen.name().isEmpty() ? "" : chosen.name() + ", ")
                     + chosen.kind().words()
-                    + (others.isEmpty() ? "" : ", and not " + Doubt.list(others)) + "."
+                    + (others.isEmpty() ? "" : ", and not " + Spelling.list(others)) + "."
                     + rival.map(curve -> " For the other polarisation or side, give " + Option.CURVE.given(curve.name())
                                     + ".")
                             .orElse(""));
@@ -73,9 +80,13 @@ final class CoPolarChoice {
         List<Predicate<SolverTrace>> ways = List.of(
                 trace -> trace.curve().key().equals(key)
                         || PortPair.key(trace.result().heading()).equals(key),
+                trace -> words(trace).containsAll(Vocabulary.words(wanted)),
                 trace -> PortPair.key(trace.result().heading()).contains(key));
         for (Predicate<SolverTrace> way : ways) {
-            List<SolverTrace> found = all.stream().filter(way).toList();
+            Map<SolverTrace.Result, Boolean> fits = new HashMap<>();
+            List<SolverTrace> found = all.stream()
+                    .filter(trace -> fits.computeIfAbsent(trace.result(), result -> way.test(trace)))
+                    .toList();
             if (!found.isEmpty()) {
                 return preferring(found, all);
             }
@@ -91,22 +102,48 @@ final class CoPolarChoice {
                 0,
                 Option.CURVE,
                 names,
-                "there is no curve " + Spelling.quoted(wanted) + "; the choices are " + Doubt.list(names) + ", as in "
-                        + Option.CURVE.given(names.get(0)));
+                "there is no curve " + Spelling.quoted(wanted) + "; the choices are " + Spelling.list(names)
+                        + ", as in " + Option.CURVE.given(names.get(0)));
     }
 
-    /** These traces, and from unnamed columns what they lack: "S11 (dB)" goes with a plain "phase". */
+    /** These traces, and from unnamed columns what they lack: "S11 (dB)" goes with a plain "phase", and "phase A" with "mag A". */
     private static List<SolverTrace> preferring(List<SolverTrace> chosen, List<SolverTrace> all) {
         Set<SolverTrace> taken = new HashSet<>(chosen);
-        Set<List<Object>> held = chosen.stream()
-                .map(trace -> List.<Object>of(trace.file(), trace.result().part()))
+        Set<List<Object>> held = chosen.stream().map(CoPolarChoice::place).collect(Collectors.toSet());
+        Set<String> words = chosen.stream()
+                .map(trace -> trace.result().heading())
+                .distinct()
+                .flatMap(heading -> Vocabulary.words(heading).stream())
                 .collect(Collectors.toSet());
-        return all.stream()
-                .filter(trace -> taken.contains(trace)
-                        || (trace.curve().equals(PortPair.UNNAMED)
-                                && !held.contains(List.<Object>of(
-                                        trace.file(), trace.result().part()))))
+        Map<String, Long> shared = new HashMap<>();
+        ToLongFunction<SolverTrace> likeness = trace -> shared.computeIfAbsent(
+                trace.result().heading(),
+                heading -> words(trace).stream().filter(words::contains).count());
+        List<SolverTrace> spare = all.stream()
+                .filter(trace -> trace.curve().equals(PortPair.UNNAMED) && !held.contains(place(trace)))
                 .toList();
+        Map<List<Object>, Long> best =
+                spare.stream().collect(Collectors.toMap(CoPolarChoice::place, likeness::applyAsLong, Math::max));
+        spare.stream()
+                .filter(trace -> Objects.equals(best.get(place(trace)), likeness.applyAsLong(trace)))
+                .forEach(taken::add);
+        return all.stream().filter(taken::contains).toList();
+    }
+
+    private static List<Object> place(SolverTrace trace) {
+        return List.of(trace.file(), trace.result().part());
+    }
+
+    private static List<String> words(SolverTrace trace) {
+        return Vocabulary.words(trace.result().heading());
+    }
+
+    /** What tells one heading from another: the word that only it has, or else all of it. */
+    static String mark(SolverTrace one, SolverTrace other) {
+        List<String> own = Stream.of(one.result().heading().split("[^\\p{L}\\p{N}]+"))
+                .filter(word -> !words(other).containsAll(Vocabulary.words(word)))
+                .toList();
+        return own.size() == 1 ? own.get(0) : one.result().heading();
     }
 
     /** The named ones, from the most useful. */

@@ -1,15 +1,18 @@
 package glint.sweep;
 
 import glint.api.BadInput;
-import glint.sweep.Column.Role;
-import glint.text.Heading;
+import glint.columns.Column;
+import glint.columns.Column.Role;
+import glint.columns.Columns;
+import glint.columns.Part;
+import glint.columns.PortPair;
+import glint.columns.Vocabulary;
 import glint.text.Spelling;
 import glint.text.Table;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds what each column of a table holds: by its heading, and failing that by its values. */
 final class ColumnRoles {
@@ -40,40 +43,11 @@ final class ColumnRoles {
     }
 
     private void readHeadings() {
-        List<String> texts = choices.get(Option.COLUMNS)
-                .map(this::given)
-                .orElseGet(() -> table.headings().stream().map(Heading::text).toList());
-        boolean navigator = texts.stream().anyMatch(text -> text.startsWith("Tables\\"));
-        for (int i = 0; i < texts.size(); i++) {
-            int index = i;
-            String text = !texts.get(i).isEmpty() || table.hasHeader() ? texts.get(i) : "column " + (i + 1);
-            String cellUnit = table.rows().stream()
-                    .filter(row -> row.isNumber(index))
-                    .findFirst()
-                    .flatMap(row -> Table.valueOf(row.cell(index)))
-                    .map(value -> Heading.symbol(value.unit()))
-                    .orElse("");
-            Column column = Column.of(i, text, cellUnit.matches("[ij]") ? "" : cellUnit, choices);
-            if (navigator) {
-                column = column.as(text.contains("\\") ? Role.RESULT : Role.PARAMETER, column.part());
-            }
-            boolean words =
-                    table.rows().stream().noneMatch(row -> row.isNumber(index) || TableFile.isComplex(row.cell(index)));
-            columns.add(
-                    text.equals("-")
-                            ? column.as(Role.IGNORED, Part.UNKNOWN)
-                            : words ? column.as(Role.PARAMETER, Part.UNKNOWN) : column);
-        }
-    }
-
-    private List<String> given(String names) {
-        List<String> texts = Stream.of(names.split(names.contains(";") ? ";" : ",", -1))
-                .map(String::strip)
-                .toList();
+        List<String> texts = choices.get(Option.COLUMNS).map(Columns::typed).orElseGet(() -> Columns.headings(table));
         if (texts.size() != table.headings().size()) {
             throw doubt("the table has " + table.headings().size() + " columns, and " + texts.size() + " are named");
         }
-        return texts;
+        columns.addAll(Columns.of(table, texts, choices::namesParameter));
     }
 
     private void refuseFarField() {
@@ -90,7 +64,7 @@ final class ColumnRoles {
     }
 
     private void findPhase() {
-        boolean found = has(Part.PHASE) || has(Part.REAL) || has(Part.UNKNOWN);
+        boolean found = has(Part.PHASE) || has(Part.REAL) || has(Part.COMPLEX) || has(Part.UNKNOWN);
         List<Column> angles =
                 columns.stream().filter(column -> column.role() == Role.ANGLE).toList();
         for (Column angle : angles) {
@@ -185,10 +159,7 @@ final class ColumnRoles {
     }
 
     private DoubleSummaryStatistics values(Column column) {
-        return table.rows().stream()
-                .filter(row -> row.isNumber(column.index()))
-                .mapToDouble(row -> table.value(row, column.index()).number())
-                .summaryStatistics();
+        return Columns.values(table, column).summaryStatistics();
     }
 
     private Doubt doubt(String cause) {

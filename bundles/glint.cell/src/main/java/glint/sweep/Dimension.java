@@ -2,6 +2,11 @@ package glint.sweep;
 
 import glint.api.BadInput;
 import glint.api.element.Tuning;
+import glint.columns.FileNames;
+import glint.columns.ParameterValue;
+import glint.columns.SolverTrace;
+import glint.columns.Units;
+import glint.columns.Vocabulary;
 import glint.text.Heading;
 import glint.text.Spelling;
 import java.util.List;

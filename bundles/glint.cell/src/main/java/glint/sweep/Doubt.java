@@ -2,13 +2,11 @@ package glint.sweep;
 
 import glint.api.BadInput;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 
 /** Stops the reading where going on would be a guess. */
 final class Doubt extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private static final int MOST_LISTED = 8;
 
     private final BadInput fault;
     private final transient Question question;
@@ -31,13 +29,5 @@ final class Doubt extends RuntimeException {
 
     Question question() {
         return question;
-    }
-
-    /** Choices for a message, with the middle of a long list left out. */
-    static String list(Collection<String> choices) {
-        List<String> all = List.copyOf(choices);
-        return all.size() <= MOST_LISTED
-                ? String.join(", ", all)
-                : String.join(", ", all.subList(0, MOST_LISTED - 2)) + " … " + all.get(all.size() - 1);
     }
 }

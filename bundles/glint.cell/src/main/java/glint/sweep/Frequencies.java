@@ -1,6 +1,11 @@
 package glint.sweep;
 
 import glint.api.BadInput;
+import glint.columns.Column;
+import glint.columns.Columns;
+import glint.columns.ParameterValue;
+import glint.columns.Units;
+import glint.model.Waves;
 import glint.text.Heading;
 import glint.text.Row;
 import glint.text.Spelling;
@@ -16,15 +21,25 @@ import java.util.stream.Stream;
 final class Frequencies {
     private static final List<String> UNITS = List.of("GHz", "MHz", "kHz", "Hz", "THz");
 
+    /** Wavelengths are often worked out with c = 3·10⁸ m/s, and rounded. */
+    private static final double ROUNDING = 0.01;
+
     private final Table table;
     private final Column column;
     private final String unit;
+    private final double given;
     private final Map<String, Double> known = new HashMap<>();
 
     Frequencies(Table table, Column column, Choices choices, Set<String> notes) {
         this.table = table;
         this.column = column;
-        unit = Units.isFrequency(column.unit()) ? column.unit() : missingUnit(choices, notes);
+        unit = Units.isFrequency(column.unit()) || Units.isLength(column.unit())
+                ? column.unit()
+                : missingUnit(choices, notes);
+        given = choices.frequency().orElse(Double.NaN);
+        if (Units.isLength(unit)) {
+            notes.add(fromWavelength(column.name()));
+        }
     }
 
     /** Takes a frequency out of a trace's parameters; NaN if they hold none. */
@@ -51,6 +66,11 @@ final class Frequencies {
         return known.computeIfAbsent(row.cell(column.index()), cell -> {
             Table.Value value = table.value(row, column.index());
             String own = value.unit().isEmpty() ? unit : Heading.symbol(value.unit());
+            if (Units.isLength(own) && value.number() > 0) {
+                double hertz = Waves.SPEED / Units.si(value.number(), own);
+                boolean only = Math.abs(hertz / given - 1) < ROUNDING && wavelengths() == 1;
+                return only ? given : hertz;
+            }
             if (!Units.isFrequency(own) || value.number() < 0) {
                 throw BadInput.in(
                         table.file(),
@@ -93,6 +113,14 @@ final class Frequencies {
                 "the frequencies under " + Spelling.quoted(column.name())
                         + " have no unit, and may be GHz or MHz; write it in the heading, or give one of them with its unit, as in "
                         + Option.FREQUENCY.given(answers.get(most < 400 ? 0 : 1)));
+    }
+
+    private long wavelengths() {
+        return Columns.values(table, column).distinct().limit(2).count();
+    }
+
+    static String fromWavelength(String name) {
+        return "The frequency is taken from " + Spelling.quoted(name) + ", as a wavelength in free space.";
     }
 
     private static String inHertz(String name) {

@@ -1,5 +1,6 @@
 package glint.sweep;
 
+import glint.columns.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

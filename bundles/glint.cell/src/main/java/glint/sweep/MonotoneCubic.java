@@ -22,13 +22,20 @@ final class MonotoneCubic {
             return y[found >= 0 ? found : Math.max(0, i)];
         }
         double h = x[i + 1] - x[i];
-        double t = (place - x[i]) / h;
-        double rise = y[i + 1] - y[i];
-        return y[i] + t * rise + t * (1 - t) * ((1 - t) * (h * slope(i) - rise) - t * (h * slope(i + 1) - rise));
+        return hermite(y[i], y[i + 1] - y[i], h * slope(i), h * slope(i + 1), (place - x[i]) / h);
     }
 
-    private double slope(int i) {
+    /** The cubic over t from 0 to 1 with this start, rise and slopes at its ends. */
+    static double hermite(double start, double rise, double firstSlope, double lastSlope, double t) {
+        return start + t * rise + t * (1 - t) * ((1 - t) * (firstSlope - rise) - t * (lastSlope - rise));
+    }
+
+    /** The slope at a point. */
+    double slope(int i) {
         int last = x.length - 1;
+        if (last == 0) {
+            return 0;
+        }
         if (last == 1) {
             return secant(0);
         }

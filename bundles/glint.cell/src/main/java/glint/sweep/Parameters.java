@@ -1,7 +1,12 @@
 package glint.sweep;
 
 import glint.api.BadInput;
-import glint.sweep.ParameterValue.Origin;
+import glint.columns.Column;
+import glint.columns.ParameterValue;
+import glint.columns.ParameterValue.Origin;
+import glint.columns.SolverTrace;
+import glint.columns.Units;
+import glint.columns.Vocabulary;
 import glint.text.Heading;
 import glint.text.Spelling;
 import java.nio.file.Path;
@@ -23,12 +28,18 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds the one parameter that was swept, once the others are held fixed. */
+/** Finds the parameters that were swept, once the others are held fixed: one or two dimensions, and the angles of incidence. */
 final class Parameters {
+    /** The headings of two dimensions in Glint's own tables. */
+    private static final List<String> OWN = List.of("dimension", "dimension2");
+
     private final Choices choices;
     private final Set<String> notes;
     private final Path file;
+    private final Map<String, SortedSet<ParameterValue>> unfixed;
+    private final Set<String> angles = new HashSet<>();
     private List<SolverTrace> traces;
     private Map<String, SortedSet<ParameterValue>> levels;
 
@@ -38,6 +49,7 @@ final class Parameters {
         file = all.get(0).file();
         traces = all;
         levels = levels(all);
+        unfixed = levels;
     }
 
     /** Those that are left. */
@@ -45,18 +57,39 @@ final class Parameters {
         return traces;
     }
 
-    /** Names the swept parameter, and keeps the traces that belong to its sweep. */
-    String dimension() {
+    /** Names the dimensions, and keeps the traces that belong to their sweep. */
+    List<String> dimensions() {
         choices.fixes().forEach(this::fix);
-        String name = choices.get(Option.PARAMETER)
+        List<String> names = choices.dimensions().stream()
                 .map(typed -> find(typed, Option.PARAMETER))
-                .orElseGet(this::onlyVarying);
-        dropRowsWithout(name);
-        List<String> others = varying(Origin.NUMBER).stream()
-                .filter(other -> !other.equals(name))
+                .distinct()
                 .toList();
-        List<String> swept =
-                others.stream().filter(other -> !follows(other, name)).toList();
+        if (names.size() > 2) {
+            throw BadInput.at(
+                    Option.PARAMETER.key(),
+                    "a table has one dimension or two; hold the others with "
+                            + Option.FIX.given(commonest(names.subList(2, names.size()))));
+        }
+        Stream.of(theta(), phi()).flatMap(Optional::stream).forEach(angles::add);
+        // An angle that alone varies is the setting.
+        if (names.isEmpty()
+                && Stream.of(Origin.NUMBER, Origin.FILE_NAME, Origin.WORD)
+                        .allMatch(origin -> varying(origin).isEmpty())) {
+            angles.clear();
+        }
+        List<String> found =
+                !names.isEmpty() ? names : varying(Origin.NUMBER).equals(OWN) ? OWN : List.of(onlyVarying());
+        found.forEach(angles::remove);
+        found.forEach(this::dropRowsWithout);
+        String name = String.join(" and ", found);
+        // An angle that only goes along with the size is no sweep of its own.
+        angles.removeIf(angle -> levels.containsKey(angle) && follows(angle, found.get(0)));
+        List<String> others = varying(Origin.NUMBER).stream()
+                .filter(other -> !found.contains(other))
+                .toList();
+        List<String> swept = others.stream()
+                .filter(other -> found.stream().noneMatch(one -> follows(other, one)))
+                .toList();
         if (!swept.isEmpty()) {
             String first = swept.get(0);
             throw new Doubt(
@@ -72,7 +105,41 @@ final class Parameters {
             notes.add("Along with " + name + " the table changes " + described(others) + ". Only " + name
                     + " is designed and drawn.");
         }
-        return name;
+        return found;
+    }
+
+    /** The parameter that is the source's angle from the normal. */
+    Optional<String> theta() {
+        return angle(name -> Vocabulary.SCAN.isIn(name) && !Vocabulary.PHI.isIn(name));
+    }
+
+    Optional<String> phi() {
+        return angle(Vocabulary.PHI::isIn).filter(name -> theta().isPresent());
+    }
+
+    /** Whether this parameter turned out to be an angle of incidence. */
+    boolean isIncidence(String name) {
+        return angles.contains(name);
+    }
+
+    /** The angle's name and values, if a sweep over it is held at one of them. */
+    String held() {
+        return theta().filter(name -> of(name).size() == 1
+                        && Objects.requireNonNull(unfixed.get(name)).size() > 1)
+                .map(name -> name + " = "
+                        + Spelling.list(Objects.requireNonNull(unfixed.get(name)).stream()
+                                .map(ParameterValue::text)
+                                .toList()))
+                .orElse("");
+    }
+
+    private Optional<String> angle(Predicate<String> named) {
+        return levels.keySet().stream()
+                .filter(name -> of(name).stream()
+                        .allMatch(level -> !level.isWord() && level.unit().matches("|deg|rad")))
+                .filter(name ->
+                        named.test(name) && choices.dimensions().stream().noneMatch(name::equalsIgnoreCase))
+                .max(Comparator.comparing(name -> of(name).size()));
     }
 
     /** The period, where the files name it. */
@@ -101,8 +168,8 @@ final class Parameters {
                     0,
                     Option.FIX,
                     held.stream().map(text -> name + "=" + text).toList(),
-                    name + " is never " + Spelling.quoted(value) + "; its values are " + Doubt.list(held) + ", as in "
-                            + Option.FIX.given(name + "=" + held.get(0)));
+                    name + " is never " + Spelling.quoted(value) + "; its values are " + Spelling.list(held)
+                            + ", as in " + Option.FIX.given(name + "=" + held.get(0)));
         }
         Set<Path> stating = traces.stream()
                 .filter(trace -> trace.parameters().containsKey(name))
@@ -139,7 +206,7 @@ final class Parameters {
                 .toList();
         String offer = Spelling.nearest(typed, names)
                 .map(name -> "did you mean " + name + "?")
-                .orElse(names.isEmpty() ? "the table has none" : "the choices are " + Doubt.list(names));
+                .orElse(names.isEmpty() ? "the table has none" : "the choices are " + Spelling.list(names));
         throw new Doubt(
                 file,
                 0,
@@ -169,7 +236,7 @@ final class Parameters {
         List<String> names = List.copyOf(levels.keySet());
         String single = names.isEmpty()
                 ? ""
-                : " To read this one size, name its parameter (" + Doubt.list(names) + ") with "
+                : " To read this one size, name its parameter (" + Spelling.list(names) + ") with "
                         + Option.PARAMETER.given("NAME");
         throw new Doubt(
                 file,
@@ -190,14 +257,27 @@ final class Parameters {
         List<String> held = names.stream()
                 .filter(name -> !name.equals(likely) && !follows(name, likely))
                 .toList();
+        boolean pair = names.size() == 2
+                && held.size() == 1
+                && names.stream()
+                        .map(name -> of(name).first().unit())
+                        .allMatch(unit -> unit.isEmpty() || Units.isLength(unit));
+        String both = String.join(
+                ",",
+                names.stream()
+                        .sorted(Comparator.comparing(name -> name.matches("(?i).*y")))
+                        .toList());
         return new Doubt(
                 file,
                 0,
                 Option.PARAMETER,
-                names,
-                "more than one parameter varies: " + described(names)
-                        + ". Name the dimension, as in " + Option.PARAMETER.given(likely)
-                        + (held.isEmpty() ? "" : ", and hold the rest, as in " + Option.FIX.given(commonest(held))));
+                pair ? Stream.concat(names.stream(), Stream.of(both)).toList() : names,
+                "more than one parameter varies: " + described(names) + ". Name the dimension, as in "
+                        + Option.PARAMETER.given(likely)
+                        + (held.isEmpty() ? "" : ", and hold the rest, as in " + Option.FIX.given(commonest(held)))
+                        + (pair
+                                ? "; or design with both, the one along x first, as in " + Option.PARAMETER.given(both)
+                                : ""));
     }
 
     /** Whether a parameter only goes along with the dimension: each size has one value of it, and no value has most sizes. */
@@ -265,15 +345,17 @@ final class Parameters {
     }
 
     private String described(List<String> names) {
-        return Doubt.list(names.stream()
+        return Spelling.list(names.stream()
                 .map(name -> name + " ("
-                        + Doubt.list(of(name).stream().map(ParameterValue::text).toList()) + ")")
+                        + Spelling.list(
+                                of(name).stream().map(ParameterValue::text).toList()) + ")")
                 .toList());
     }
 
     private List<String> varying(Origin origin) {
         return levels.keySet().stream()
                 .filter(name -> of(name).size() > 1
+                        && !angles.contains(name)
                         && Collections.min(of(name), Comparator.comparing(ParameterValue::origin))
                                         .origin()
                                 == origin)

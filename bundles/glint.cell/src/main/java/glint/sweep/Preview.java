@@ -10,7 +10,11 @@ import java.util.Optional;
  *
  * @param fault why there is no sweep, or an empty string
  */
-public record Preview(Optional<Sweep> sweep, String fault, Optional<Question> question) {
+public record Preview(Optional<SweepFamily> family, String fault, Optional<Question> question) {
+    public Optional<Sweep> sweep() {
+        return family.map(SweepFamily::first);
+    }
+
     /** Never refuses. */
     public static Preview of(List<Path> files, Choices choices) {
         try {

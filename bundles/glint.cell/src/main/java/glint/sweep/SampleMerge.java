@@ -1,7 +1,12 @@
 package glint.sweep;
 
 import glint.api.BadInput;
+import glint.columns.ParameterValue;
+import glint.columns.Part;
+import glint.columns.SolverTrace;
+import glint.columns.Units;
 import glint.text.Numbers;
+import glint.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,6 +28,7 @@ final class SampleMerge {
     private final Dimension dimension;
     private final Set<String> notes;
     private final String repeats;
+    private final boolean curveGiven;
     private final Map<Place, Map<Part, Reading>> readings = new LinkedHashMap<>();
     private boolean repeated;
 
@@ -38,6 +44,7 @@ final class SampleMerge {
         this.dimension = dimension;
         this.notes = notes;
         repeats = choices.word(Option.REPEATS, "first", "last");
+        curveGiven = choices.get(Option.CURVE).isPresent();
     }
 
     static BadInput tooMany(Path file) {
@@ -49,7 +56,7 @@ final class SampleMerge {
     }
 
     /** The frequency is for a trace that has none. */
-    void add(SolverTrace trace, Scales.Scale scale, double frequency) {
+    void add(SolverTrace trace, Scales.Meaning scale, double frequency) {
         double setting = dimension.setting(trace);
         for (int i = 0; i < trace.size(); i++) {
             Place place = new Place(setting, trace.lacksFrequency() ? frequency : trace.frequency(i));
@@ -92,11 +99,12 @@ final class SampleMerge {
         if (!lossy) {
             notes.add("The table has no magnitude, so the element is taken as lossless.");
         }
-        judge(file, samples.stream().mapToDouble(Sample::magnitude).max().orElseThrow());
+
         return samples;
     }
 
-    private void judge(Path file, double greatest) {
+    /** Checks the greatest magnitude of a table. */
+    static void judge(Path file, double greatest, Set<String> notes) {
         if (greatest < 1e-4) {
             throw BadInput.in(
                     file,
@@ -162,8 +170,17 @@ final class SampleMerge {
                 + " on " + where + "; ";
         if (one.file().equals(other.file())
                 && !one.result().heading().equals(other.result().heading())) {
-            List<String> headings =
-                    List.of(one.result().heading(), other.result().heading());
+            if (curveGiven) {
+                return new Doubt(
+                        other.file(),
+                        second.line(),
+                        Option.COLUMNS,
+                        List.of(),
+                        cause + "both " + Spelling.quoted(one.result().heading()) + " and "
+                                + Spelling.quoted(other.result().heading())
+                                + " fit the curve; remove one, or name each column with --columns (in a design file, columns) and put \"-\" for it");
+            }
+            List<String> headings = List.of(CoPolarChoice.mark(one, other), CoPolarChoice.mark(other, one));
             return new Doubt(
                     other.file(),
                     second.line(),

@@ -1,5 +1,6 @@
 package glint.sweep;
 
+import glint.columns.Units;
 import glint.text.Numbers;
 import java.util.Collection;
 import java.util.Comparator;

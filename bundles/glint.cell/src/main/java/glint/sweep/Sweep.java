@@ -1,8 +1,8 @@
 package glint.sweep;
 
 import glint.api.element.Tuning;
+import glint.columns.Units;
 import glint.text.Spelling;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -32,22 +32,13 @@ public record Sweep(String parameter, String unit, List<Sample> samples, List<St
         notes = List.copyOf(notes);
     }
 
-    /**
-     * Reads solvers' exports: tables, or Touchstone files.
-     *
-     * @throws BadInput if they hold no sweep of a reflection, or leave open something that would change the board
-     */
-    public static Sweep read(List<Path> files, Choices choices) {
-        try {
-            return new SweepReader(files, choices).read();
-        } catch (Doubt doubt) {
-            throw doubt.fault();
-        }
-    }
-
     /** A sweep of a dimension, in any order. */
     public static Sweep ofLengths(List<Sample> samples) {
         return new Sweep("dimension", Tuning.METRES, samples, List.of(), OptionalDouble.empty());
+    }
+
+    Sweep noting(List<String> others) {
+        return new Sweep(parameter, unit, samples, others, period);
     }
 
     public boolean isLength() {

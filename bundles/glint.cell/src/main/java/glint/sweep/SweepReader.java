@@ -1,10 +1,20 @@
 package glint.sweep;
 
 import glint.api.BadInput;
+import glint.api.element.Tuning;
+import glint.columns.FileNames;
+import glint.columns.ParameterValue;
+import glint.columns.Part;
+import glint.columns.SolverTrace;
+import glint.columns.Touchstone;
+import glint.columns.Units;
+import glint.columns.Vocabulary;
+import glint.model.Waves;
 import glint.text.Spelling;
 import glint.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,9 +24,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** From files to a sweep: read every trace, choose the curve, find the dimension, join the samples. */
+/** From files to sweeps: read every trace, choose the curves, find the dimensions and angles, join the samples. */
 final class SweepReader {
     private static final int MOST_FILES = 10_000;
     private static final String NO_FREQUENCY =
@@ -26,35 +38,136 @@ final class SweepReader {
     private final Choices choices;
     private final Set<String> notes = new LinkedHashSet<>();
 
+    private record Place(double second, double thetaDeg, double phiDeg) {}
+
     SweepReader(List<Path> files, Choices choices) {
         this.files = files.stream().distinct().toList();
         this.choices = choices;
     }
 
-    Sweep read() {
+    SweepFamily read() {
         if (files.isEmpty() || files.size() > MOST_FILES) {
             throw BadInput.at("file", "name from 1 to " + MOST_FILES + " files");
         }
-        List<SolverTrace> traces = CoPolarChoice.choose(traces(), choices, notes);
-        Map<SolverTrace.Result, Scales.Scale> scales = scales(traces);
-        Parameters parameters = new Parameters(traces, choices, notes);
-        Dimension dimension = dimension(parameters);
-        SampleMerge samples = new SampleMerge(dimension, choices, notes);
-        for (SolverTrace trace : parameters.traces()) {
-            samples.add(
-                    trace,
-                    Objects.requireNonNull(scales.get(trace.result())),
-                    trace.lacksFrequency() ? frequency(trace) : 0);
+        List<SolverTrace> all = traces();
+        Set<String> before = new LinkedHashSet<>(notes);
+        List<Modes.Mode> modes = new Modes(all, choices, notes).find();
+        SweepFamily first = family(modes.get(0), notes);
+        if (modes.size() == 1) {
+            return first;
         }
-        List<Sample> list = samples.list(files.get(0));
+        try {
+            SweepFamily second = family(modes.get(1), new LinkedHashSet<>());
+            second.first().notes().stream()
+                    .filter(note -> !notes.contains(note))
+                    .forEach(note -> notes.add("Of " + modes.get(1).name() + ": " + note));
+            return joined(first, second);
+        } catch (Doubt | BadInput fault) {
+            BadInput cause = fault instanceof Doubt doubt ? doubt.fault() : (BadInput) fault;
+            if (choices.get(Option.MODES).isPresent()) {
+                throw cause;
+            }
+            before.add("Only " + modes.get(0).name() + " is read, as "
+                    + modes.get(1).name() + " is incomplete: " + cause.reason() + ".");
+            return family(modes.get(0), before);
+        }
+    }
+
+    private SweepFamily joined(SweepFamily one, SweepFamily other) {
+        if (!points(one).equals(points(other))) {
+            throw BadInput.in(
+                    files.get(0),
+                    0,
+                    "the two polarisations are given at different sizes, angles or frequencies; export both from one sweep");
+        }
+        List<String> all = List.copyOf(notes);
+        List<SweepFamily.Member> members = IntStream.range(0, one.members().size())
+                .mapToObj(i -> {
+                    SweepFamily.Member member = one.members().get(i);
+                    return new SweepFamily.Member(
+                            member.second(),
+                            member.thetaDeg(),
+                            member.phiDeg(),
+                            List.of(
+                                    member.sweeps().get(0).noting(all),
+                                    other.members().get(i).sweeps().get(0)));
+                })
+                .toList();
+        return new SweepFamily(
+                one.second(), List.of(one.modes().get(0), other.modes().get(0)), members, one.held());
+    }
+
+    private static List<List<Double>> points(SweepFamily family) {
+        return family.members().stream()
+                .flatMap(member -> member.sweeps().get(0).samples().stream()
+                        .map(sample -> List.of(
+                                member.second(),
+                                member.thetaDeg(),
+                                member.phiDeg(),
+                                sample.setting(),
+                                sample.frequency())))
+                .toList();
+    }
+
+    private SweepFamily family(Modes.Mode mode, Set<String> said) {
+        Map<SolverTrace.Result, Scales.Meaning> scales = scales(mode.traces(), said);
+        Parameters parameters = new Parameters(mode.traces(), choices, said);
+        List<Dimension> dimensions = dimensions(parameters, said);
+        Dimension dimension = dimensions.get(0);
+        if (dimensions.size() > 1
+                && !dimensions.stream().allMatch(each -> each.unit().equals(Tuning.METRES))) {
+            throw BadInput.in(
+                    files.get(0),
+                    0,
+                    "of two dimensions, each must be a length; hold one with "
+                            + Option.FIX.given(dimensions.get(1).name() + "=VALUE"));
+        }
+        Incidences incidences = new Incidences(parameters, choices);
+        Map<Place, SampleMerge> merges = new TreeMap<>(Comparator.comparingDouble(Place::thetaDeg)
+                .thenComparingDouble(Place::phiDeg)
+                .thenComparingDouble(Place::second));
+        for (SolverTrace trace : parameters.traces()) {
+            Place place = new Place(
+                    dimensions.size() > 1 ? dimensions.get(1).setting(trace) : 0,
+                    incidences.thetaDeg(trace),
+                    incidences.phiDeg(trace));
+            merges.computeIfAbsent(place, key -> new SampleMerge(dimension, choices, said))
+                    .add(
+                            trace,
+                            Objects.requireNonNull(scales.get(trace.result())),
+                            trace.lacksFrequency() ? frequency(trace, said) : 0);
+        }
+        List<List<Sample>> lists =
+                merges.values().stream().map(merge -> merge.list(files.get(0))).toList();
+        if (lists.stream().mapToLong(List::size).sum() > Sweep.MOST_SAMPLES) {
+            throw SampleMerge.tooMany(files.get(0));
+        }
+        SampleMerge.judge(
+                files.get(0),
+                lists.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(Sample::magnitude)
+                        .max()
+                        .orElseThrow(),
+                said);
         OptionalDouble period = parameters.period().map(dimension::length).orElse(OptionalDouble.empty());
-        return new Sweep(dimension.name(), dimension.unit(), list, List.copyOf(notes), period);
+        List<String> sentences = List.copyOf(said);
+        List<SweepFamily.Member> members = new ArrayList<>();
+        for (Place place : merges.keySet()) {
+            Sweep sweep = new Sweep(dimension.name(), dimension.unit(), lists.get(members.size()), sentences, period);
+            members.add(new SweepFamily.Member(place.second, place.thetaDeg, place.phiDeg, List.of(sweep)));
+        }
+        return new SweepFamily(
+                dimensions.size() > 1 ? dimensions.get(1).name() : "",
+                List.of(mode.name()),
+                List.copyOf(members),
+                parameters.held());
     }
 
     private List<SolverTrace> traces() {
         List<SolverTrace> traces = new ArrayList<>();
         for (Path file : files) {
-            String text = TextFile.read(file);
+            String text = TextFile.table(file, notes::add);
             List<SolverTrace> own = Touchstone.holds(file, text)
                     ? Touchstone.read(file, text, notes)
                     : TableFile.read(file, text, choices, notes);
@@ -76,12 +189,12 @@ final class SweepReader {
         return traces;
     }
 
-    private Map<SolverTrace.Result, Scales.Scale> scales(List<SolverTrace> traces) {
-        Map<SolverTrace.Result, Scales.Scale> scales = new HashMap<>();
+    private Map<SolverTrace.Result, Scales.Meaning> scales(List<SolverTrace> traces, Set<String> said) {
+        Map<SolverTrace.Result, Scales.Meaning> scales = new HashMap<>();
         traces.stream()
                 .collect(Collectors.groupingBy(SolverTrace::result, LinkedHashMap::new, Collectors.toList()))
-                .forEach((result, same) -> scales.put(result, Scales.of(same, choices, notes)));
-        Set<Part> parts = scales.values().stream().map(Scales.Scale::part).collect(Collectors.toSet());
+                .forEach((result, same) -> scales.put(result, Scales.of(same, choices, said)));
+        Set<Part> parts = scales.values().stream().map(Scales.Meaning::part).collect(Collectors.toSet());
         if (!parts.contains(Part.PHASE) && !parts.containsAll(List.of(Part.REAL, Part.IMAGINARY))) {
             boolean unsure = traces.stream().anyMatch(trace -> trace.result().part() == Part.UNKNOWN);
             throw BadInput.in(
@@ -96,10 +209,11 @@ final class SweepReader {
     }
 
     /** A refusal also says what will be asked next, so that one more try is enough. */
-    private Dimension dimension(Parameters parameters) {
+    private List<Dimension> dimensions(Parameters parameters, Set<String> said) {
         try {
-            String name = parameters.dimension();
-            return new Dimension(name, parameters.traces(), choices, notes);
+            return parameters.dimensions().stream()
+                    .map(name -> new Dimension(name, parameters.traces(), choices, said))
+                    .toList();
         } catch (Doubt first) {
             Doubt doubt = first;
             if (doubt.question().option() != Option.UNIT
@@ -114,13 +228,23 @@ final class SweepReader {
     }
 
     /** Files that are one for each frequency have it in their names. */
-    private double frequency(SolverTrace trace) {
+    private double frequency(SolverTrace trace, Set<String> said) {
         Optional<ParameterValue> named = trace.parameters().values().stream()
                 .filter(level -> level.origin() == ParameterValue.Origin.FILE_NAME && Units.isFrequency(level.unit()))
                 .findFirst();
         if (named.isPresent() && files.size() > 1) {
-            notes.add("The frequency is taken from the files' names.");
+            said.add("The frequency is taken from the files' names.");
             return Units.si(named.get().number(), named.get().unit());
+        }
+        for (Map.Entry<String, ParameterValue> stated : trace.parameters().entrySet()) {
+            ParameterValue length = stated.getValue();
+            if (choices.frequency().isEmpty()
+                    && Units.isLength(length.unit())
+                    && length.number() > 0
+                    && Vocabulary.WAVELENGTH.isIn(stated.getKey())) {
+                said.add(Frequencies.fromWavelength(stated.getKey()));
+                return Waves.SPEED / Units.si(length.number(), length.unit());
+            }
         }
         return choices.frequency()
                 .orElseThrow(() -> new Doubt(trace.file(), 0, Option.FREQUENCY, List.of(), NO_FREQUENCY));

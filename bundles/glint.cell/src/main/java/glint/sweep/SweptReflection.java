@@ -2,6 +2,8 @@ package glint.sweep;
 
 import glint.api.BadInput;
 import glint.api.element.Reflection;
+import glint.columns.Units;
+import glint.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +85,7 @@ public final class SweptReflection {
         List<String> notes = new ArrayList<>();
         if (!dropped.isEmpty()) {
             notes.add("Left out, as their frequencies do not cover " + range(lowest, highest) + ": "
-                    + Doubt.list(dropped.stream()
+                    + Spelling.list(dropped.stream()
                             .map(one -> sweep.text(one.setting()))
                             .toList()) + ".");
         }
@@ -118,7 +120,7 @@ public final class SweptReflection {
     }
 
     private static BadInput uncovered(List<FrequencyResponse> spectra, String wanted, String key) {
-        String held = Doubt.list(spectra.stream()
+        String held = Spelling.list(spectra.stream()
                 .map(one -> range(one.lowest(), one.highest()))
                 .distinct()
                 .toList());

@@ -1,7 +1,15 @@
 package glint.sweep;
 
 import glint.api.BadInput;
-import glint.sweep.Column.Role;
+import glint.columns.Column;
+import glint.columns.Column.Role;
+import glint.columns.Columns;
+import glint.columns.ComplexCell;
+import glint.columns.ParameterValue;
+import glint.columns.Part;
+import glint.columns.Scale;
+import glint.columns.SolverTrace;
+import glint.columns.Vocabulary;
 import glint.text.Heading;
 import glint.text.Row;
 import glint.text.Spelling;
@@ -15,21 +23,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a table into traces: long or wide, CST's blocks, or typed by hand. */
 final class TableFile {
-    private static final String REAL = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,2})?";
-    private static final Pattern COMPLEX = Pattern.compile("\\(?([-+]?" + REAL + ") ?([-+]) ?(" + REAL + ") ?[ij]\\)?");
-    private static final Pattern LABELLED = Pattern.compile("([^:,;\t=]{1,40})[:,;\t]+\\s*(\\d[^:;\t]{0,30})");
 
     private final Table table;
     private final Choices choices;
     private final Set<String> notes;
     private final List<Column> columns;
     private final Map<String, ParameterValue> stated;
-    private final Map<List<String>, Map<String, ParameterValue>> levels = new HashMap<>();
+
     private final List<SolverTrace> traces = new ArrayList<>();
 
     private TableFile(Table table, Map<String, ParameterValue> stated, Choices choices, Set<String> notes) {
@@ -45,27 +48,10 @@ final class TableFile {
         Map<String, ParameterValue> stated = new LinkedHashMap<>();
         for (Table table : Table.blocks(file, text)) {
             // A block restates only what has changed.
-            table.preamble().forEach(line -> stated.putAll(statedIn(line.text())));
+            table.preamble().forEach(line -> stated.putAll(ParameterValue.statedIn(line.text())));
             traces.addAll(new TableFile(table, stated, choices, notes).traces());
         }
         return traces;
-    }
-
-    static boolean isComplex(String cell) {
-        return COMPLEX.matcher(cell).matches();
-    }
-
-    /** "L=3; w=1" or "Frequency: 10 GHz". */
-    private static Map<String, ParameterValue> statedIn(String line) {
-        Matcher labelled = LABELLED.matcher(line);
-        if (labelled.matches()) {
-            Heading label = Heading.of(labelled.group(1));
-            ParameterValue level = ParameterValue.of(labelled.group(2).strip(), label.unit());
-            if (Column.isFrequency(label.name()) || Units.isLength(level.unit())) {
-                return Map.of(label.name(), level);
-            }
-        }
-        return ParameterValue.assignedIn(line);
     }
 
     private List<SolverTrace> traces() {
@@ -77,15 +63,13 @@ final class TableFile {
                     Option.COLUMNS,
                     List.of(),
                     "this is no reflection sweep: none of its columns ("
-                            + Doubt.list(columns.stream()
+                            + Spelling.list(columns.stream()
                                     .map(column -> Spelling.quoted(column.name()))
                                     .toList())
                             + ") is a phase. If one is, name each column, as in "
                             + Option.COLUMNS.given("size_mm,phase_deg"));
         }
-        List<Column> parameters = with(Role.PARAMETER);
-        List<Map<String, ParameterValue>> ofRows =
-                table.rows().stream().map(row -> levels(row, parameters)).toList();
+        List<Map<String, ParameterValue>> ofRows = Columns.parameters(table, with(Role.PARAMETER));
         Map<Column, Frequencies> frequencies = new HashMap<>();
         for (Column result : results) {
             read(
@@ -144,7 +128,7 @@ final class TableFile {
 
     static String leftOut(Path file, List<String> lines, String cause) {
         return "Left out of " + file.getFileName() + ", having " + cause + ": line" + (lines.size() > 1 ? "s " : " ")
-                + Doubt.list(lines) + ".";
+                + Spelling.list(lines) + ".";
     }
 
     private SolverTrace trace(
@@ -161,20 +145,18 @@ final class TableFile {
 
     private Map<SolverTrace.Result, Double> values(Row row, Column column) {
         SolverTrace.Result result = column.result();
-        Matcher complex = COMPLEX.matcher(row.cell(column.index()));
-        if (result.part() == Part.UNKNOWN && complex.matches()) {
+        if (result.part() == Part.COMPLEX) {
+            ComplexCell complex = ComplexCell.of(table, row, column.index());
             return Map.of(
-                    new SolverTrace.Result(result.heading(), result.curve(), Part.REAL, ""),
-                            Double.parseDouble(complex.group(1)),
-                    new SolverTrace.Result(result.heading(), result.curve(), Part.IMAGINARY, ""),
-                            Double.parseDouble(complex.group(2) + complex.group(3)));
+                    new SolverTrace.Result(result.heading(), result.curve(), Part.REAL, ""), complex.real(),
+                    new SolverTrace.Result(result.heading(), result.curve(), Part.IMAGINARY, ""), complex.imaginary());
         }
         Table.Value value = table.value(row, column.index());
-        String unit = Heading.symbol(value.unit());
+        String unit = Heading.symbol(value.unit()).replace("π", "pi");
         if (unit.isEmpty() || unit.equals(result.unit()) || Scales.isOwn(result.unit())) {
             return Map.of(result, value.number());
         }
-        if (!Scales.UNITS.contains(unit)) {
+        if (Scale.of(Part.PHASE, unit).or(() -> Scale.of(Part.MAGNITUDE, unit)).isEmpty()) {
             throw BadInput.in(
                     table.file(),
                     row.line(),
@@ -182,32 +164,6 @@ final class TableFile {
                             + " is no phase or magnitude; correct it or remove the row");
         }
         return Map.of(new SolverTrace.Result(result.heading(), result.curve(), result.part(), unit), value.number());
-    }
-
-    /** One object for all rows with the same parameters. */
-    private Map<String, ParameterValue> levels(Row row, List<Column> parameters) {
-        return levels.computeIfAbsent(
-                parameters.stream().map(column -> row.cell(column.index())).toList(), cells -> {
-                    Map<String, ParameterValue> ofRow = new LinkedHashMap<>();
-                    parameters.stream()
-                            .filter(column -> !row.isEmpty(column.index()))
-                            .forEach(column -> ofRow.put(column.name(), level(row, column)));
-                    return ofRow;
-                });
-    }
-
-    private ParameterValue level(Row row, Column column) {
-        String cell = row.cell(column.index());
-        if (!row.isNumber(column.index())) {
-            return ParameterValue.of(cell, "");
-        }
-        Table.Value value = table.value(row, column.index());
-        String unit = value.unit().isEmpty() ? column.unit() : Heading.symbol(value.unit());
-        boolean count = unit.isEmpty()
-                && (column.name().matches("#?") || Vocabulary.COUNT.isIn(column.name()))
-                && !Vocabulary.STATE.isIn(column.name());
-        return new ParameterValue(
-                cell, value.number() + 0.0, unit, count ? ParameterValue.Origin.COUNT : ParameterValue.Origin.NUMBER);
     }
 
     private List<Column> with(Role role) {

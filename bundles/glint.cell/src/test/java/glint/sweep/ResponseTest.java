@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glint.api.BadInput;
 import glint.api.element.Reflection;
+import glint.columns.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -41,8 +41,12 @@ class SweepTest {
         return choices;
     }
 
+    private static Sweep first(List<Path> files, Choices choices) {
+        return SweepFamily.read(files, choices).first();
+    }
+
     private Sweep read(String options, String text) throws IOException {
-        return Sweep.read(List.of(file("sweep.txt", text)), choices(options));
+        return first(List.of(file("sweep.txt", text)), choices(options));
     }
 
     @ParameterizedTest
@@ -94,7 +98,7 @@ class SweepTest {
             frequency=1GHz & fix=w=3¦L_mm,w_mm,phase~1,1,90~2,2,0¦its values are 1, 2
             frequency=1GHz & parameter=lenght¦length_mm,phase~1,90~2,0¦did you mean length?
             frequency=1GHz¦L_mm,phase~1,90~2,0~1,80¦sweep.txt:4: L=1 at 1 GHz is repeated and disagrees: 80 here, 90 on line 2
-            frequency=1GHz¦L_mm,phase TE,phase TM~1,90,80~2,0,5¦--curve "phase TE"
+            frequency=1GHz¦L_mm,phase A,phase B~1,90,80~2,0,5¦--curve A
             frequency=1GHz¦L_mm,S21 (deg)~1,90~2,0¦S21 is transmission
             frequency=1GHz¦L_mm,S21 (dB),phase~1,-1,90~2,-1,0¦S21 is transmission
             frequency=1GHz¦L_mm,Transmission phase (deg)~1,90~2,0¦is transmission
@@ -141,8 +145,8 @@ class SweepTest {
                 block.formatted("1", 1, "Magnitude", "0")
                         + block.formatted("2", 1, "Magnitude", "-20")
                         + block.formatted("2.5", 1, "Magnitude", "0"));
-        assertEquals(CLEAN, SweepCsv.write(Sweep.read(List.of(phases, sizes), choices("unit=mm"))));
-        Sweep sweep = Sweep.read(List.of(sizes, phases), choices("unit=mm"));
+        assertEquals(CLEAN, SweepCsv.write(first(List.of(phases, sizes), choices("unit=mm"))));
+        Sweep sweep = first(List.of(sizes, phases), choices("unit=mm"));
         assertEquals(CLEAN, SweepCsv.write(sweep));
         assertEquals(9e-3, sweep.period().orElseThrow());
     }
@@ -163,7 +167,7 @@ class SweepTest {
                 file(third, comment.replace("%s", "2.5") + "  #mhz ri~10000 0 -1"),
                 file(first, comment.replace("%s", "1") + "#~10 1 90 ! defaults are GHz and MA"),
                 file(second, comment.replace("%s", "2") + "# R 50 dB S Hz~! between~1e10→-2.0e+001 0~! after"));
-        assertEquals(CLEAN, SweepCsv.write(Sweep.read(files, choices(options))));
+        assertEquals(CLEAN, SweepCsv.write(first(files, choices(options))));
     }
 
     @ParameterizedTest
@@ -178,7 +182,7 @@ class SweepTest {
             """)
     void aReflectionIsFoundInEveryLayoutOfTheMatrix(String name, String text, String curve, double degrees)
             throws IOException {
-        Sweep sweep = Sweep.read(List.of(file(name, text)), choices("parameter=a & curve=" + curve));
+        Sweep sweep = first(List.of(file(name, text)), choices("parameter=a & curve=" + curve));
         assertEquals(degrees, Math.toDegrees(sweep.samples().get(0).phase()), 1e-9);
     }
 
@@ -194,10 +198,7 @@ class SweepTest {
                 "[Version] 2.0~# GHz S MA " + option + "~[Number of Ports] 1~" + reference + "~[Network Data]~10 1 0");
         assertEquals(
                 noted,
-                Sweep.read(List.of(file), choices("parameter=a"))
-                        .notes()
-                        .toString()
-                        .contains("50 Ω"));
+                first(List.of(file), choices("parameter=a")).notes().toString().contains("50 Ω"));
     }
 
     @ParameterizedTest
@@ -210,7 +211,7 @@ class SweepTest {
             """)
     void aBrokenTouchstoneFileIsRefusedWithItsCause(String name, String text, String message) {
         BadInput fault =
-                assertThrows(BadInput.class, () -> Sweep.read(List.of(file(name, text)), choices("parameter=size")));
+                assertThrows(BadInput.class, () -> first(List.of(file(name, text)), choices("parameter=size")));
         assertTrue(String.valueOf(fault.getMessage()).contains(message), fault.getMessage());
     }
 

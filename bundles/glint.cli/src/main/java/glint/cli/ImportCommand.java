@@ -2,14 +2,15 @@ package glint.cli;
 
 import glint.sweep.Choices;
 import glint.sweep.Option;
-import glint.sweep.Sweep;
 import glint.sweep.SweepCsv;
+import glint.sweep.SweepFamily;
 import glint.text.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 @CommandLine.Command(description = "Prints a solver's sweep as dimension_mm,frequency_ghz,phase_deg,magnitude.")
@@ -37,7 +38,7 @@ final class ImportCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--parameter",
             paramLabel = "NAME",
-            description = "the parameter that is the dimension, where several vary")
+            description = "the parameter that is the dimension, where several vary; or two, such as Lx,Ly")
     String parameter = "";
 
     @CommandLine.Option(
@@ -60,7 +61,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @CommandLine.Option(
             names = "--phase-unit",
-            paramLabel = "deg|rad",
+            paramLabel = "deg|rad|pi",
             description = "where neither the table nor its values tell")
     String phaseUnit = "";
 
@@ -69,6 +70,24 @@ final class ImportCommand implements Callable<Integer> {
             paramLabel = "first|last",
             description = "which to keep of repeated rows that disagree")
     String repeats = "";
+
+    @CommandLine.Option(
+            names = "--convention",
+            paramLabel = "physics|engineering",
+            description = "physics negates the phases of a table that takes time as e^(-iwt)")
+    String convention = "";
+
+    @CommandLine.Option(
+            names = "--modes",
+            paramLabel = "MODE=CURVE",
+            description = "the curves of two polarisations, such as \"TE=S11; TM=S22\"; none reads one curve")
+    String modes = "";
+
+    @CommandLine.Option(
+            names = "--incidence",
+            paramLabel = "THETA[,PHI]",
+            description = "the angle at which a table that does not say so was swept")
+    String incidence = "";
 
     ImportCommand(Console console) {
         this.console = console;
@@ -84,10 +103,13 @@ final class ImportCommand implements Callable<Integer> {
                 .with(Option.CURVE, curve)
                 .with(Option.COLUMNS, columns)
                 .with(Option.PHASE_UNIT, phaseUnit)
-                .with(Option.REPEATS, repeats);
+                .with(Option.REPEATS, repeats)
+                .with(Option.CONVENTION, convention)
+                .with(Option.MODES, modes)
+                .with(Option.INCIDENCE, incidence);
         OptionalDouble only = choices.frequency();
-        Sweep whole = Sweep.read(files, choices);
-        Sweep sweep = only.isPresent() ? whole.only(only.getAsDouble()) : whole;
+        SweepFamily whole = SweepFamily.read(files, choices);
+        SweepFamily sweep = only.isPresent() ? whole.only(only.getAsDouble()) : whole;
         console.err().println(sweep.summary());
         if (only.isPresent()
                 && Table.valueOf(frequency)
@@ -95,8 +117,11 @@ final class ImportCommand implements Callable<Integer> {
                         .isPresent()) {
             console.err().println("note: The frequency given has no unit; being a million or more, it is read in Hz.");
         }
-        sweep.notes().forEach(note -> console.err().println("note: " + note));
-        sweep.warnings().forEach(warning -> console.err().println("warning: " + warning));
+        sweep.first().notes().forEach(note -> console.err().println("note: " + note));
+        Stream.concat(
+                        whole.conventionWarning(choices).stream(),
+                        sweep.sweeps().flatMap(one -> one.warnings().stream()).limit(1))
+                .forEach(warning -> console.err().println("warning: " + warning));
         console.out().print(SweepCsv.write(sweep));
         console.out().flush();
         return 0;

@@ -1,10 +1,6 @@
 package glint.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.osgi.service.component.annotations.Activate;
@@ -31,10 +27,11 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return tool.run(new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), true), arguments);
-    }
-
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+        return tool.run(
+                new Console(
+                        ConsoleWriter.of(FileDescriptor.out, "stdout"),
+                        ConsoleWriter.of(FileDescriptor.err, "stderr"),
+                        true),
+                arguments);
     }
 }

@@ -15,13 +15,13 @@ import glint.model.Result;
 import glint.model.Study;
 import glint.report.Findings;
 import glint.text.Quantities;
-import glint.text.TextFile;
 import glint.workflow.Threads;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +69,35 @@ abstract class ResultCommand implements Callable<Integer> {
     @Option(
             names = "--overlay",
             paramLabel = "FILE",
-            description = "Draws a measured or simulated cut over the pattern. May be repeated.")
+            parameterConsumer = OverlayFiles.class,
+            description =
+                    "Draws a measured or simulated cut over the pattern. May be repeated. A folder, or several Touchstone files, is a cut with a file for each angle.")
     List<Path> overlays = new ArrayList<>();
+
+    @Option(
+            names = "--overlay-columns",
+            paramLabel = "NAMES",
+            description =
+                    "The overlay's angle and levels, by name or number: 2,3. Start any overlay option with \"FILE:\" for that file alone.")
+    List<String> overlayColumns = new ArrayList<>();
+
+    @Option(
+            names = "--overlay-plane",
+            paramLabel = "NAME=VALUE",
+            description = "The cut to take from an overlay that holds several: phi=90, theta=90.")
+    List<String> overlayPlanes = new ArrayList<>();
+
+    @Option(
+            names = "--overlay-offset",
+            paramLabel = "DEGREES",
+            description = "The overlay's angle at the panel's normal.")
+    List<String> overlayOffsets = new ArrayList<>();
+
+    @Option(
+            names = "--overlay-unit",
+            paramLabel = "UNITS",
+            description = "Of the overlay's levels (dB, dBsm, power, field, m2), its angles (deg, rad), or both.")
+    List<String> overlayUnits = new ArrayList<>();
 
     @Option(names = "--align", description = "Shifts each overlay to the predicted level.")
     boolean align;
@@ -144,8 +171,24 @@ abstract class ResultCommand implements Callable<Integer> {
     private Design withReportOptions(Design read) {
         Design design = read;
         if (!overlays.isEmpty()) {
-            overlays.forEach(TextFile::read);
-            design = with(design, "report", "overlay", declaration -> List.copyOf(overlays));
+            List<Path> files = OverlayFiles.expanded(overlays);
+            design = with(design, "report", "overlay", declaration -> files);
+        }
+        Map<String, List<String>> options = Map.of(
+                "overlay-columns",
+                overlayColumns,
+                "overlay-plane",
+                overlayPlanes,
+                "overlay-offset",
+                overlayOffsets,
+                "overlay-unit",
+                overlayUnits);
+        for (Map.Entry<String, List<String>> option : new TreeMap<>(options).entrySet()) {
+            design = with(
+                    design,
+                    "report",
+                    option.getKey(),
+                    option.getValue().isEmpty() ? null : String.join(" | ", option.getValue()));
         }
         if (align) {
             design = with(design, "report", "align", declaration -> true);

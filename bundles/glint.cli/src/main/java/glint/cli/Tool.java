@@ -106,6 +106,9 @@ public final class Tool implements ToolProvider {
             err.println((bad.file().isEmpty() ? "glint: " : "") + bad.getMessage());
             return BAD_INPUT;
         }
+        if (fault instanceof ParameterException && fault.getCause() instanceof InvalidPathException path) {
+            return report(path, err);
+        }
         if (fault instanceof ParameterException usage) {
             err.println("glint: " + misuse(usage));
             return BAD_INPUT;

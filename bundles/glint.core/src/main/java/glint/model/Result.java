@@ -45,12 +45,29 @@ public record Result(Study study, Panel panel, Verdict verdict, Run run) {
      * @param optimizer its name, or "none" for given elements
      * @param stopped whether time or the user cut the search short
      * @param history the best cost as the search went
+     * @param warnings what was assumed in reading given elements, a sentence each
      */
-    public record Run(String optimizer, double seconds, long evaluations, boolean stopped, List<Step> history) {
+    public record Run(
+            String optimizer,
+            double seconds,
+            long evaluations,
+            boolean stopped,
+            List<Step> history,
+            List<String> warnings) {
         public static final Run GIVEN = new Run("none", 0, 0, false, List.of());
 
         public Run {
             history = List.copyOf(history);
+            warnings = List.copyOf(warnings);
+        }
+
+        public Run(String optimizer, double seconds, long evaluations, boolean stopped, List<Step> history) {
+            this(optimizer, seconds, evaluations, stopped, history, List.of());
+        }
+
+        /** Of elements that a file gave. */
+        public static Run given(List<String> warnings) {
+            return new Run(GIVEN.optimizer, 0, 0, false, List.of(), warnings);
         }
     }
 

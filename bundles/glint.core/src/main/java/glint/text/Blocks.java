@@ -89,7 +89,11 @@ final class Blocks {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             List<String> cells = Lines.isComment(line.text()) ? List.of() : cells(line);
-            if (isRow(cells, run, runs.isEmpty())) {
+            boolean labels = runs.isEmpty()
+                    && run.rows.isEmpty()
+                    && i + 1 < lines.size()
+                    && isLabels(cells, lines.get(i + 1), run);
+            if (!labels && isRow(cells, run, runs.isEmpty())) {
                 run.rows.add(new Row(line.number(), cells));
                 cells.forEach(notation::see);
             } else if (run.rows.isEmpty()) {
@@ -125,6 +129,24 @@ final class Blocks {
         // A mistyped row stays a row, so that it is reported and not dropped.
         boolean inBody = !run.rows.isEmpty() || !first || (run.above.size() < 100 && hasNames(run));
         return inBody && numbers >= words && cells.stream().noneMatch(cell -> cell.contains("=") || cell.endsWith(":"));
+    }
+
+    /** The top of a matrix whose corner is empty: numbers that rise or fall throughout, over a row with a label of its own. */
+    private boolean isLabels(List<String> cells, Line next, Run run) {
+        if (cells.size() < 3
+                || !cells.get(0).isEmpty()
+                || run.above.size() >= 100
+                || hasNames(run)
+                || cells(next).get(0).isEmpty()) {
+            return false;
+        }
+        double[] labels = cells.stream()
+                .skip(1)
+                .mapToDouble(
+                        cell -> Notation.alone(cell).map(Table.Value::number).orElse(Double.NaN))
+                .toArray();
+        return IntStream.range(1, labels.length)
+                .allMatch(i -> (labels[i] - labels[i - 1]) * (labels[1] - labels[0]) > 0);
     }
 
     private boolean hasNames(Run run) {

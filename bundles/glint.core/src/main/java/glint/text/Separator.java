@@ -94,7 +94,9 @@ record Separator(char mark) {
                 .map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0)
                 .sum();
         if (open > 0 || mark == ',') {
-            return open > 0 || (PORT.matcher(name).matches() && next.matches("(?:Zm|\\d).*"));
+            return open > 0
+                    || (PORT.matcher(name).matches() && next.matches("(?:Zm|\\d).*"))
+                    || (name.startsWith("S-parameter") && !name.contains("component"));
         }
         return next.matches("[\\[(/].*|in") || name.endsWith("/") || (next.length() > 1 && Heading.isUnit(next));
     }

@@ -2,6 +2,7 @@ package glint.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -9,6 +10,7 @@ import java.util.function.ToIntFunction;
 /** Finds the word that was meant. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 8;
 
     private Spelling() {}
 
@@ -32,6 +34,14 @@ public final class Spelling {
     public static String quoted(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
         return "\"" + start.replaceAll("\\p{Cc}", " ") + "\"";
+    }
+
+    /** Choices for a message, with the middle of a long list left out. */
+    public static String list(Collection<String> choices) {
+        List<String> all = List.copyOf(choices);
+        return all.size() <= MOST_LISTED
+                ? String.join(", ", all)
+                : String.join(", ", all.subList(0, MOST_LISTED - 2)) + " … " + all.get(all.size() - 1);
     }
 
     private static int slips(String typed, String known) {

@@ -6,18 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /**
  * A table of numbers as a solver, a spreadsheet or a person writes it: with any separator, quotes, decimal commas, title
  * and comment lines, rules, empty rows and columns, a row of units, or no header at all.
  *
  * <pre>{@code
- * Table table = Table.read(file);
- * int phase = table.column("phase").orElseThrow();
+ * Table table = Table.read(file, notes::add);
  * for (Row row : table.rows()) {
- *     double degrees = table.number(row, phase);
+ *     double degrees = table.number(row, 1);
  * }
  * }</pre>
  */
@@ -52,8 +50,8 @@ public final class Table {
      *
      * @throws BadInput if the file holds no table, or several with different headers
      */
-    public static Table read(Path file) {
-        List<Table> blocks = blocks(file, TextFile.read(file));
+    public static Table read(Path file, Consumer<String> notes) {
+        List<Table> blocks = blocks(file, TextFile.table(file, notes));
         Table first = blocks.get(0);
         List<Row> rows = new ArrayList<>();
         for (Table block : blocks) {
@@ -107,26 +105,6 @@ public final class Table {
 
     public List<Row> rows() {
         return rows;
-    }
-
-    /**
-     * The column that has one of these names, as {@link Heading#is} compares them. An earlier name is preferred.
-     *
-     * @throws BadInput if two columns have that name
-     */
-    public OptionalInt column(String... names) {
-        for (String name : names) {
-            int[] found = IntStream.range(0, headings.size())
-                    .filter(i -> headings.get(i).is(name))
-                    .toArray();
-            if (found.length > 1) {
-                throw BadInput.in(file, headerLine, "two columns are named \"" + name + "\"; remove or rename one");
-            }
-            if (found.length == 1) {
-                return OptionalInt.of(found[0]);
-            }
-        }
-        return OptionalInt.empty();
     }
 
     /**

@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,6 +37,16 @@ public final class TextFile {
 
     /** As {@link #read(Path)}, refusing a file of more than this many bytes. */
     public static String read(Path file, long limit) {
+        return decode(file, bytes(file, limit));
+    }
+
+    /** As {@link #read(Path)} for a table, which may also be a workbook. */
+    public static String table(Path file, Consumer<String> notes) {
+        byte[] bytes = bytes(file, LARGEST);
+        return Workbook.isOne(file, bytes) ? Workbook.text(file, bytes, notes) : decode(file, bytes);
+    }
+
+    private static byte[] bytes(Path file, long limit) {
         if (Files.isDirectory(file)) {
             throw BadInput.in(file, 0, "this is a folder; name a file");
         }
@@ -44,7 +55,7 @@ public final class TextFile {
             // A pipe has no size until it has been read.
             byte[] bytes = in.readNBytes((int) limit + 1);
             checkSize(file, bytes.length, limit);
-            return decode(file, bytes);
+            return bytes;
         } catch (NoSuchFileException e) {
             throw BadInput.in(file, 0, "there is no such file" + nearby(file));
         } catch (AccessDeniedException e) {
@@ -69,7 +80,7 @@ public final class TextFile {
                 .replace('\r', '\n');
     }
 
-    private static void checkSize(Path file, long size, long limit) {
+    static void checkSize(Path file, long size, long limit) {
         if (size > limit) {
             throw BadInput.in(file, 0, "this file is larger than the limit of " + (limit >> 20) + " MB for its kind");
         }
@@ -107,7 +118,7 @@ public final class TextFile {
             throw BadInput.in(
                     file,
                     0,
-                    "this is a workbook, a document or a zip, not text; save a table as CSV, or unpack the zip");
+                    "this is a workbook, a document or a zip, not text; save a table as CSV or .xlsx with no password, or unpack the zip");
         }
         if (startsWith(bytes, 0x1F, 0x8B)) {
             throw BadInput.in(file, 0, "this file is compressed; unpack it first");
@@ -117,7 +128,7 @@ public final class TextFile {
         }
     }
 
-    private static boolean startsWith(byte[] bytes, int... start) {
+    static boolean startsWith(byte[] bytes, int... start) {
         return bytes.length >= start.length
                 && IntStream.range(0, start.length).allMatch(i -> bytes[i] == (byte) start[i]);
     }

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +24,7 @@ class TableTest {
     Path folder;
 
     private Table read(String text) throws IOException {
-        return Table.read(Files.writeString(folder.resolve("t.csv"), text));
+        return Table.read(Files.writeString(folder.resolve("t.csv"), text), note -> {});
     }
 
     static List<String> spellings() {
@@ -46,8 +48,13 @@ class TableTest {
     @MethodSource("spellings")
     void aTableReadsTheSameHoweverItIsSaved(String text) throws IOException {
         Table table = read(text);
-        int size = table.column("size").orElseThrow();
-        int phase = table.column("phase_deg").orElseThrow();
+        ToIntFunction<String> column =
+                name -> IntStream.range(0, table.headings().size())
+                        .filter(i -> table.headings().get(i).is(name))
+                        .findFirst()
+                        .orElseThrow();
+        int size = column.applyAsInt("size");
+        int phase = column.applyAsInt("phase_deg");
         assertEquals("mm", table.headings().get(size).unit());
         assertEquals(
                 List.of(1.5, -20.0, 2.0, 30.25),

@@ -1,6 +1,7 @@
 package glint.fullwave;
 
 import static glint.fullwave.Specimens.quick;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +13,9 @@ import glint.model.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterAll;
@@ -64,6 +67,33 @@ class SlurmTest {
         assertTrue(slurm.ask("scontrol", "show", "job").contains("ArrayTaskId=2"));
     }
 
+    /** Runs a job through a site's wrapper of sbatch, in which "$real" is sbatch itself. */
+    private List<Path> wrapped(String script, Job job) throws IOException {
+        Path wrapper = Files.writeString(
+                work.resolve("sbatch"), "#!/bin/sh\nreal=$(PATH=${PATH#*:} command -v sbatch)\n" + script);
+        assertTrue(wrapper.toFile().setExecutable(true));
+        Map<String, String> environment = new HashMap<>(slurm.environment());
+        environment.put("PATH", work + ":" + System.getenv("PATH"));
+        return new Solver(work, Scheduler.slurm("openEMS", OptionalInt.empty(), environment))
+                .run(List.of(job), "", Progress.NONE);
+    }
+
+    @Test
+    void aBannerRoundTheIdIsPassedOver() throws IOException {
+        Path folder = wrapped(
+                        "echo '== Welcome; 3 days left =='; echo 2026; \"$real\" \"$@\"; echo 'Used: 12 h'", quick(0))
+                .get(0);
+        assertEquals("0", Files.readString(folder.resolve("status")).strip());
+    }
+
+    @Test
+    void anArrayWhoseIdIsNotGivenIsNotLeftInTheQueue() throws InterruptedException {
+        SolverFailure failure = assertThrows(
+                SolverFailure.class, () -> wrapped("\"$real\" \"$@\" >/dev/null; echo Queued.", Specimens.endless(0)));
+        assertTrue(failure.getMessage().endsWith("It printed: Queued."), failure.getMessage());
+        awaitNothingLeft();
+    }
+
     @Test
     void aJobThatFailsIsAnErrorAndEndsTheOthers() throws InterruptedException {
         SolverFailure failure = assertThrows(
@@ -77,7 +107,7 @@ class SlurmTest {
     void aJobThatSomeoneCancelsIsAnError() throws InterruptedException {
         Progress meddling = Specimens.cancelledWhen(() -> {
             if (Specimens.solversIn(work) > 0) {
-                slurm.ask("scancel", "--name=glint");
+                slurm.ask("scancel", "--name=glint-" + Specimens.endless(0).key());
             }
             return false;
         });

@@ -10,6 +10,7 @@ import glint.fullwave.jobs.Scheduler;
 import glint.fullwave.jobs.Solver;
 import glint.fullwave.jobs.SolverFailure;
 import glint.model.Progress;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,5 +64,21 @@ class SolverTest {
     void aRunThatStopsEarlyIsAnError() {
         assertTrue(failure("openEMS", Specimens.edited(quick(0), "NumberOfTimesteps=\"\\d+", "NumberOfTimesteps=\"50"))
                 .contains("stopped early"));
+    }
+
+    @Test
+    void aJobInSeveralPassesLeavesTheSameRecords() throws IOException {
+        Job job = quick(0);
+        Path whole = run("openEMS", Progress.NONE, job).get(0);
+        Path parted = new Solver(work.resolve("passes"), Scheduler.local("openEMS", 1, 1))
+                .run(List.of(job), "", Progress.NONE)
+                .get(0);
+        assertTrue(job.records().size() > 1);
+        assertEquals(2, Files.readString(parted.resolve("model.xml")).split("<ProbeBox", -1).length);
+        for (String record : job.records()) {
+            assertEquals(
+                    Files.readString(whole.resolve(record)).replaceAll("%.*", ""),
+                    Files.readString(parted.resolve(record)).replaceAll("%.*", ""));
+        }
     }
 }

@@ -5,9 +5,11 @@ import glint.model.Design;
 import glint.model.LitElement;
 import glint.model.Polarisation;
 import glint.model.Study;
+import glint.model.SweptElement;
 import glint.plots.Words;
 import glint.report.Findings;
 import java.util.List;
+import java.util.Optional;
 
 /** Warns where an element's curve is used at an angle or in a polarisation that it was not made for. */
 final class CurveWarnings {
@@ -21,6 +23,12 @@ final class CurveWarnings {
             return;
         }
         Design design = study.design();
+        Optional<List<String>> own =
+                element.own() instanceof SweptElement swept ? swept.warningsFor(design) : Optional.empty();
+        if (own.isPresent()) {
+            own.get().forEach(findings::warning);
+            return;
+        }
         String mend = element.stackUp().isPresent()
                 ? "\"engine: moments\" solves its copper as it is lit."
                 : "Give a table that was swept so.";

@@ -3,9 +3,9 @@ package glint.chapters;
 import glint.model.Design;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.overlay.Overlay;
 import glint.plots.Cut;
 import glint.plots.CutPlot;
-import glint.plots.Overlay;
 import glint.plots.Trace;
 import glint.plots.Words;
 import glint.report.Block;
@@ -56,9 +56,10 @@ public final class OverlayChapter implements Chapter {
                 Trace shown = align ? given.raised(gap) : given;
                 traces.add(shown);
                 notes.addAll(overlay.notes());
+                overlay.warnings().forEach(findings::warning);
                 if (align) {
                     notes.add(given.label() + " is shifted by " + Words.signed(gap, 2) + " dB onto the prediction.");
-                } else if (Math.abs(gap) > ASTRAY_DB) {
+                } else if (Math.abs(gap) > ASTRAY_DB && overlay.warnings().isEmpty()) {
                     findings.warning(given.label() + " lies " + Words.fixed(Math.abs(gap), 1)
                             + (gap > 0 ? " dB below" : " dB above")
                             + " the prediction. If it is not calibrated, add --align.");

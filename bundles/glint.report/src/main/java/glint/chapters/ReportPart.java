@@ -5,10 +5,12 @@ import glint.api.Settings;
 import glint.model.Design;
 import glint.model.DesignPart;
 import glint.model.Study;
-import glint.plots.Overlay;
+import glint.overlay.Overlay;
+import glint.overlay.OverlayOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The key {@code report} of a design file: what a report shows beyond the usual. */
@@ -19,14 +21,26 @@ public final class ReportPart implements DesignPart {
     static final String BENCH_DISTANCE = "bench-distance";
 
     private static final String KEY = "report";
-    private static final List<Setting> SETTINGS = List.of(
-            Setting.of(OVERLAY, Setting.Kind.FILES, "measured or simulated cuts to lay over the prediction")
-                    .optional(),
-            Setting.of(ALIGN, Setting.Kind.FLAG, "shift each overlay to the predicted level of the beam")
-                    .byDefault(false),
-            Setting.of(BENCH_DISTANCE, Setting.Kind.LENGTH, "also show the pattern at a receiver this far away")
-                    .within(0.01, 1e6)
-                    .optional());
+    private static final List<Setting> SETTINGS = Stream.concat(
+                    Stream.of(
+                            Setting.of(
+                                            OVERLAY,
+                                            Setting.Kind.FILES,
+                                            "measured or simulated cuts to lay over the prediction")
+                                    .optional(),
+                            Setting.of(
+                                            ALIGN,
+                                            Setting.Kind.FLAG,
+                                            "shift each overlay to the predicted level of the beam")
+                                    .byDefault(false),
+                            Setting.of(
+                                            BENCH_DISTANCE,
+                                            Setting.Kind.LENGTH,
+                                            "also show the pattern at a receiver this far away")
+                                    .within(0.01, 1e6)
+                                    .optional()),
+                    OverlayOptions.SETTINGS.stream())
+            .toList();
 
     static Settings of(Design design) {
         return Settings.of(SETTINGS, design.part(KEY).map(Settings::values).orElse(Map.of()));
@@ -35,9 +49,7 @@ public final class ReportPart implements DesignPart {
     static List<Overlay> overlays(Design design) {
         Settings settings = of(design);
         List<Path> files = settings.has(OVERLAY) ? settings.files(OVERLAY) : List.of();
-        return files.stream()
-                .flatMap(file -> Overlay.read(file, design).stream())
-                .toList();
+        return Overlay.read(files, design);
     }
 
     @Override

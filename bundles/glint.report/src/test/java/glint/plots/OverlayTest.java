@@ -2,15 +2,22 @@ package glint.plots;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glint.api.BadInput;
+import glint.api.Settings;
 import glint.model.Design;
+import glint.overlay.Overlay;
+import glint.overlay.OverlayOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +40,13 @@ class OverlayTest {
             strings = {
                 "-30 -20|0 -10|30 0",
                 "angle_deg,level_db|30,0|0,-10|-30,-20",
+                "Theta,Phi,Re(Etheta),Im(Etheta),Re(Ephi),Im(Ephi)|-30,0,0.06,0,0,0.08|0,0,0,0.316227766,0,0|30,0,0.5,0.5,0.5,0.5",
+                "Theta [deg],dB(GainTheta),dB(GainPhi),dB(GainTotal)|-30,1,2,-20|0,2,3,-10|30,3,4,0",
+                "f (GHz),-30,0,30|9,1,2,3|10,-20,-10,0",
+                "theta\\phi,0,90|-30,-20,1|0,-10,2|30,0,3",
+                "Az Position (deg),Temp (C),Power (mW)|-30,21,0.01|0,22,0.1|30,23,1",
+                ",angle,level|0,-30,-20|1,0,-10|2,30,0",
+                "angle,9 GHz,10 GHz|-30,1,-20|0,2,-10|30,3,0",
                 "Winkel;Pegel|-30,0;-20,0|0,0;-10,0|30,0;0,0",
                 "level (dB),angle (rad)|-20,-0.523598776|-10,0|0,0.523598776",
                 "Azimuth,S21 (dB),Phase (deg)|0,-10,5|30,0,6|180,-3,7|330,-20,8",
@@ -93,5 +107,31 @@ class OverlayTest {
         assertEquals(0.067, overlay.trace().at(5), 1e-3);
         assertEquals(-1.586, overlay.trace().at(0), 1e-3);
         assertTrue(overlay.notes().get(0).contains("Phi = 90°"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "theta,phi,level|0,45,1|10,45,2|0,90,1|10,90,3",
+                "angle,level|150,1|180,2|210,0",
+                "angle,Gain []|0,1|10,-2",
+                "angle,level|0,1|10,2000",
+                "n_mm,a,b|1000,0,1|2000,10,2|3000,20,2",
+                "a,b,c,d,e,f1,g,h,i,j,k,l,m|0,1,1,1,1,1,1,1,1,1,1,1,1|10,2,2,2,2,2,2,2,2,2,2,2,2",
+                "angle,level|0,-1|1000,-2"
+            })
+    void followingTheOptionThatARefusalNamesNeverLeadsToTheSameRefusal(String lines) throws IOException {
+        Path file = Files.writeString(folder.resolve("cut.txt"), lines.replace('|', '\n'));
+        String refusal =
+                assertThrows(BadInput.class, () -> Overlay.read(file, design)).reason();
+        Matcher advice = Pattern.compile("--(overlay-\\w+) \"?([^\" ]+)").matcher(refusal);
+        assertTrue(advice.find(), refusal);
+        Design advised = design.withPart(
+                "report", Settings.of(OverlayOptions.SETTINGS, Map.of(advice.group(1), advice.group(2))));
+        try {
+            assertFalse(Overlay.read(file, advised).isEmpty());
+        } catch (BadInput next) {
+            assertFalse(next.reason().contains(advice.group()), next.reason());
+        }
     }
 }

@@ -38,6 +38,7 @@ import java.util.zip.CheckedOutputStream;
  *
  * <p>The new files are first written in full under {@code .glint/new}. Until that is renamed to {@code .glint/ready}, the
  * earlier result is untouched. From then on there are only renames, which the next run finishes if this one is killed.
+ * The earlier files are all set aside before any is replaced, and are put back if one cannot be.
  * {@code summary.json} goes first and comes last, so a folder that has it holds one whole result.
  */
 public final class ResultFolder implements AutoCloseable {
@@ -260,9 +261,11 @@ public final class ResultFolder implements AutoCloseable {
                     .sorted(Comparator.comparing(SummaryFile.NAME::equals))
                     .toList();
             refuseOthersFiles(folder, waiting);
-            if (waiting.contains(SummaryFile.NAME)) {
-                Files.deleteIfExists(folder.resolve(SummaryFile.NAME));
-            }
+            setAside(
+                    Stream.concat(waiting.stream(), stale.stream())
+                            .sorted(Comparator.comparing(path -> !path.equals(SummaryFile.NAME)))
+                            .toList(),
+                    waiting.size() == paths.size());
             for (String path : stale) {
                 deleteWithEmptyFolders(path);
             }
@@ -273,6 +276,40 @@ public final class ResultFolder implements AutoCloseable {
             Files.move(ready.resolve(LIST), list, ATOMIC_MOVE);
         }
         deleteTree(ready);
+    }
+
+    /**
+     * Windows lets no file be renamed or replaced while most programs have it open, and says so only when it is tried.
+     *
+     * @param reversible whether no new file is in place yet, so that the earlier result can be put back
+     */
+    private void setAside(List<String> paths, boolean reversible) throws IOException {
+        Path old = ready.resolve("old");
+        for (String path : paths) {
+            try {
+                if (Files.exists(folder.resolve(path), NOFOLLOW_LINKS)) {
+                    Files.createDirectories(old.resolve(path).resolveSibling(""));
+                    Files.move(folder.resolve(path), old.resolve(path), ATOMIC_MOVE);
+                }
+            } catch (FileSystemException held) {
+                if (reversible) {
+                    for (int i = paths.size() - 1; i >= 0; i--) {
+                        if (Files.isRegularFile(old.resolve(paths.get(i)))) {
+                            Files.createDirectories(folder.toAbsolutePath()
+                                    .resolve(paths.get(i))
+                                    .resolveSibling(""));
+                            Files.move(old.resolve(paths.get(i)), folder.resolve(paths.get(i)), ATOMIC_MOVE);
+                        }
+                    }
+                    Files.delete(ready.resolve(LIST));
+                    deleteTree(ready);
+                }
+                throw new IOException(
+                        path + " is open in another program; close it and run again"
+                                + (reversible ? ". The earlier result is as it was" : ""),
+                        held);
+            }
+        }
     }
 
     private void deleteWithEmptyFolders(String path) throws IOException {

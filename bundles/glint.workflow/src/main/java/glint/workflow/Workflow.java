@@ -3,6 +3,7 @@ package glint.workflow;
 import glint.api.BadInput;
 import glint.api.element.Element;
 import glint.files.DesignReader;
+import glint.files.PanelOptions;
 import glint.model.Catalogue;
 import glint.model.Design;
 import glint.model.Progress;
@@ -45,7 +46,7 @@ public interface Workflow {
     Result design(Study study, Budget budget, Progress progress);
 
     /** Judges the elements that a file gives. */
-    Result analyse(Study study, Path elements);
+    Result analyse(Study study, Path elements, PanelOptions options);
 
     /** Tries remedies for a mask that is not met, and asks every chapter about the result. */
     Findings describe(Result result, Progress progress);

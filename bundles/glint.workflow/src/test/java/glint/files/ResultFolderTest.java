@@ -84,6 +84,25 @@ class ResultFolderTest {
     }
 
     @Test
+    void aFileThatCannotBeMovedIsNamedAndTheEarlierResultStaysWhole() throws IOException {
+        write(FIRST);
+        try (ResultFolder result = new ResultFolder(folder)) {
+            for (String path : SECOND.keySet()) {
+                result.add(path, out -> out.write('2'));
+            }
+            // A folder in its way stops the rename, as an open handle does on Windows.
+            Files.createDirectories(folder.resolve(".glint/new/old/layout/old/patch.gbr/held"));
+            assertTrue(assertThrows(IOException.class, result::commit)
+                    .getMessage()
+                    .startsWith("layout/old/patch.gbr is open"));
+        }
+        ResultFolder.recover(folder);
+        assertEquals(FIRST, contents());
+        write(SECOND);
+        assertEquals(SECOND, contents());
+    }
+
+    @Test
     void nothingOutsideTheFolderIsWrittenOrDeleted(@TempDir Path elsewhere) throws IOException {
         write(FIRST);
         Files.move(folder.resolve("layout/old"), elsewhere.resolve("old"));

@@ -1,6 +1,7 @@
 package glint.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -65,5 +66,45 @@ class TableElementTest {
         Path result = Glint.design(folder, DESIGN.formatted("{type: patch}"));
         assertTrue(Summary.of(result).flag("met"));
         assertTrue(layoutFiles(result).stream().anyMatch(name -> name.endsWith("ground.gbr")));
+    }
+
+    /** With the two polarisations at different phases for one size, only two dimensions can serve both. */
+    @Test
+    void aSweepOfTwoDimensionsAndTwoAnglesServesBothPolarisations(@TempDir Path home) throws IOException {
+        StringBuilder table = new StringBuilder("Lx_mm,Ly_mm,theta_deg,f_GHz,phase_TE_deg,phase_TM_deg\n");
+        for (int theta : new int[] {0, 30}) {
+            for (int x = 1; x <= 10; x++) {
+                for (int y = 1; y <= 10; y++) {
+                    table.append(
+                            "%d,%d,%d,10,%d,%d\n".formatted(x, y, theta, 200 - 41 * y + theta, 130 - 45 * x - theta));
+                }
+            }
+        }
+        Files.writeString(home.resolve("t.csv"), table);
+        Path result = Glint.design(home, """
+frequency: 10 GHz
+surface: {columns: 8, rows: 4, period: 12 mm}
+source: {azimuth: -30}
+polarisation: both
+element-factor: none
+element: {type: table, file: t.csv, parameter: "Lx, Ly", shape: rectangle}
+mask: {regions: [{azimuth: [-0.1, 0.1], min: -1}]}
+""", "--effort", "0.2");
+        // A lossless pencil beam is at 0 dB.
+        assertEquals(1, Summary.of(result).number("polarisations/x/margin_db"), 0.02);
+        assertEquals(1, Summary.of(result).number("polarisations/y/margin_db"), 0.02);
+        assertTrue(Files.isDirectory(result.resolve("layout")));
+        Run again = Glint.run(
+                        "analyse",
+                        result.resolve("design.yaml"),
+                        result.resolve("elements.csv"),
+                        "--out",
+                        home.resolve("again"))
+                .succeeded();
+        assertFalse(again.err().contains("off the normal"), again.err());
+        assertEquals(
+                Summary.of(result).number("margin_db"),
+                Summary.of(home.resolve("again")).number("margin_db"),
+                1e-4);
     }
 }

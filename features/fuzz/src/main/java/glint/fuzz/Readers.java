@@ -11,13 +11,14 @@ import glint.element.stubpatch.StubPatchModel;
 import glint.files.DesignReader;
 import glint.files.DesignWriter;
 import glint.files.ElementsReader;
+import glint.files.PanelOptions;
 import glint.model.Catalogue;
 import glint.model.Design;
 import glint.model.DesignPart;
 import glint.model.Panel;
 import glint.model.Study;
 import glint.optimizer.gradient.GradientOptimizer;
-import glint.plots.Overlay;
+import glint.overlay.Overlay;
 import glint.problem.ArrayFactor;
 import glint.sweep.Choices;
 import glint.sweep.Option;
@@ -28,6 +29,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -119,10 +121,15 @@ public final class Readers {
                 Element element = model.create(
                         Settings.of(model.settings(), Map.of()), new UnitCell(10e9, 10e9, 10e9, 10e-3, 10e-3));
                 Study study = ArrayFactor.study(SMALL, element);
-                unlessRefused(() -> ElementsReader.read(file, study, phases -> {
-                    require(DoubleStream.of(phases).allMatch(Double::isFinite), Arrays.toString(phases));
-                    return new Panel(SMALL.surface(), element, phases);
-                }));
+                unlessRefused(() -> ElementsReader.read(
+                        file,
+                        study,
+                        PanelOptions.NONE,
+                        phases -> {
+                            require(DoubleStream.of(phases).allMatch(Double::isFinite), Arrays.toString(phases));
+                            return new Panel(SMALL.surface(), element, phases);
+                        },
+                        new ArrayList<>()));
             }
         }
     }

@@ -32,7 +32,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Launcher {
     private Launcher() {}
 
-    public static void main(String[] arguments) throws Exception {
+    public static void main(String[] given) throws Exception {
+        String[] arguments = WindowsArguments.or(given);
         if (List.of(arguments).equals(List.of("--version"))) {
             // Scripts ask this to find out whether Glint is there, and it takes no framework to answer.
             System.out.println("glint " + Launcher.class.getPackage().getImplementationVersion());

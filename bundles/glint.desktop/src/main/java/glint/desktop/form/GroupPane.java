@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -34,8 +35,8 @@ final class GroupPane {
     private final Composite heading;
     private final Label arrow;
     private final Label summary;
-    private final Link remove;
-    private final Link more;
+    private final Control remove;
+    private final Control more;
     private final Composite body;
     private final Label fault;
     private final Map<FormField, FieldRow> rows = new HashMap<>();
@@ -106,9 +107,9 @@ final class GroupPane {
         }
         Controls.say(arrow, open ? "▾" : "▸");
         Controls.say(summary, group.summary(text));
-        String offer = !open ? "<a>Show</a>" : all ? "<a>Less</a>" : "<a>More</a>";
-        if (!more.getText().equals(offer)) {
-            more.setText(offer);
+        String offer = !open ? "Show" : all ? "Less" : "More";
+        if (!offer.equals(more.getData("text"))) {
+            label(more, offer);
             moved = true;
         }
         moved |= Controls.reveal(more, tucked || !open);
@@ -135,11 +136,25 @@ final class GroupPane {
         return row;
     }
 
-    private Link link(String text, Runnable action) {
-        Link link = new Link(heading, SWT.NONE);
-        link.setText("<a>" + text + "</a>");
+    private static void label(Control link, String text) {
+        link.setData("text", text);
+        if (link instanceof Button button) {
+            button.setText(text);
+        } else {
+            ((Link) link).setText("<a>" + text + "</a>");
+        }
+    }
+
+    private Control link(String text, Runnable action) {
+        // Wine's link deletes its font when it is disposed of. The plots share that font, and would then crash in GDI+.
+        Control link = SWT.getPlatform().equals("win32")
+                ? new Button(heading, SWT.PUSH | SWT.FLAT)
+                : new Link(heading, SWT.NONE);
+        label(link, text);
         link.setFont(desk.theme().small());
-        link.setLinkForeground(desk.theme().ink(Ink.FIRST));
+        if (link instanceof Link anchor) {
+            anchor.setLinkForeground(desk.theme().ink(Ink.FIRST));
+        }
         // The action may dispose of the link, which must first be done with its event.
         link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
         return link;

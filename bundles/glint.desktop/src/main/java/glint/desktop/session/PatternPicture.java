@@ -9,9 +9,9 @@ import glint.model.FarField;
 import glint.model.Mask;
 import glint.model.Result;
 import glint.model.Study;
+import glint.overlay.Overlay;
 import glint.plots.Cut;
 import glint.plots.CutPlot;
-import glint.plots.Overlay;
 import glint.plots.PanelPlots;
 import glint.plots.PatternPlots;
 import glint.plots.Trace;
@@ -155,21 +155,17 @@ public record PatternPicture(
     }
 
     private List<Trace> measured(CutPlot plot, Trace predicted) {
-        Settings report =
-                design.part(REPORT).filter(part -> part.has("overlay")).orElse(null);
-        List<Trace> traces = new ArrayList<>();
-        for (Path file : report == null ? List.<Path>of() : report.files("overlay")) {
-            for (Overlay overlay : hidden.contains(String.valueOf(file.getFileName()))
-                    ? List.<Overlay>of()
-                    : Overlay.read(file, design)) {
-                Trace trace = overlay.in(inDbsm, design);
-                boolean align = report != null && report.flag("align");
-                if (overlay.cut().equals(plot.cut())) {
-                    traces.add(align ? trace.raised(Overlay.alignmentDb(trace, predicted, plot)) : trace);
-                }
-            }
-        }
-        return traces;
+        Optional<Settings> report = design.part(REPORT).filter(part -> part.has("overlay"));
+        boolean align = report.filter(part -> part.flag("align")).isPresent();
+        List<Path> files =
+                report.stream().flatMap(part -> part.files("overlay").stream()).toList();
+        // An overlay's name starts with that of its file.
+        return Overlay.read(files, design).stream()
+                .filter(overlay -> overlay.cut().equals(plot.cut())
+                        && !hidden.contains(overlay.trace().label().replaceFirst(": .*| and \\d+ more$", "")))
+                .map(overlay -> overlay.in(inDbsm, design))
+                .map(trace -> align ? trace.raised(Overlay.alignmentDb(trace, predicted, plot)) : trace)
+                .toList();
     }
 
     /** The sections whose charts add to the pattern. */

@@ -12,7 +12,7 @@ import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
 import glint.model.Surface;
-import glint.plots.Overlay;
+import glint.overlay.Overlay;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
 import java.util.List;

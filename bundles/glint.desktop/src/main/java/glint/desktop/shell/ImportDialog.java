@@ -112,7 +112,7 @@ final class ImportDialog {
                     .orElse("Nothing could be read."));
             preview.question().ifPresent(open -> ask(Objects.requireNonNull(boxes.get(open.option())), open.answers()));
         } else {
-            words.setText(Stream.of(List.of(sweep.summary()), sweep.notes(), sweep.warnings())
+            words.setText(Stream.of(List.of(preview.family().orElseThrow().summary()), sweep.notes(), sweep.warnings())
                     .flatMap(List::stream)
                     .collect(Collectors.joining("\n")));
             plot.show(TableImport.plot(

@@ -6,6 +6,7 @@ import glint.api.element.Element;
 import glint.api.element.ElementModel;
 import glint.api.element.UnitCell;
 import glint.element.ideal.IdealModel;
+import glint.files.PanelOptions;
 import glint.model.Catalogue;
 import glint.model.Design;
 import glint.model.Panel;
@@ -79,7 +80,7 @@ public final class PlainWorkflow implements Workflow {
     }
 
     @Override
-    public Result analyse(Study study, Path elements) {
+    public Result analyse(Study study, Path elements, PanelOptions options) {
         throw new UnsupportedOperationException();
     }
 

@@ -6,15 +6,18 @@ import glint.api.Setting.Kind;
 import glint.api.Settings;
 import glint.api.element.Element;
 import glint.api.element.ElementModel;
+import glint.api.element.Incidence;
 import glint.api.element.Tuning;
 import glint.api.element.UnitCell;
 import glint.cell.CellShape;
 import glint.cell.Substrate;
 import glint.model.Completion;
+import glint.model.Interval;
+import glint.numerics.Phases;
 import glint.sweep.Choices;
 import glint.sweep.Option;
 import glint.sweep.Sweep;
-import glint.sweep.SweptReflection;
+import glint.sweep.SweepFamily;
 import glint.text.Quantities;
 import glint.text.Spelling;
 import java.nio.file.Path;
@@ -28,9 +31,11 @@ import org.osgi.service.component.annotations.Component;
 /** The user's own unit cell, from a solver's sweep. */
 @Component(service = ElementModel.class)
 public final class TableModel implements ElementModel, Completion {
+    /** Format 1 reads one curve, and takes it for a field along x. */
     @Override
     public Settings completed(Settings given, UnitCell cell, int format) {
-        return Substrate.completed(given, format);
+        Settings whole = Substrate.completed(given, format);
+        return format == 1 && !whole.has(Option.MODES.key()) ? whole.with(Option.MODES.key(), "none") : whole;
     }
 
     @Override
@@ -80,30 +85,73 @@ public final class TableModel implements ElementModel, Completion {
 
     @Override
     public Element create(Settings settings, UnitCell cell) {
-        Sweep sweep = Sweep.read(settings.files("file"), choices(settings));
-        SweptReflection response = new SweptReflection(
-                sweep, cell.lowest(), cell.highest(), cell.lowest() < cell.highest() ? "band" : "frequency");
-        Tuning tuning = tuning(sweep, response.settings(), settings.flag("states"));
+        Choices choices = choices(settings);
+        SweepFamily family = SweepFamily.read(settings.files("file"), choices);
+        Sweep sweep = family.first();
+        CellShape cellShape = CellShape.named(settings.text("shape"));
+        boolean states = settings.flag("states") || sweep.unit().equals(Sweep.STATES);
         List<String> notes = new ArrayList<>(sweep.notes());
-        List<String> warnings = new ArrayList<>(response.notes(tuning.states().isEmpty()));
+        CurveSet curves = new CurveSet(family, cellShape, cell, !states, notes);
+        List<Tuning> dimensions = new ArrayList<>(List.of(tuning(sweep, curves.settings(), states)));
+        if (!family.second().isEmpty()) {
+            if (states) {
+                throw BadInput.at("states", "a table of two dimensions has no states; leave the key out");
+            }
+            dimensions.add(
+                    Tuning.length(family.second(), curves.seconds()[0], curves.seconds()[curves.seconds().length - 1]));
+        }
+        List<String> warnings = new ArrayList<>(curves.warnings());
         sweep.period().stream()
                 .filter(period -> Math.abs(period / cell.periodX() - 1) > 1e-3)
                 .forEach(period -> warnings.add("The table names a period of " + Drawing.millimetres(period)
                         + ", and the surface has " + Drawing.millimetres(cell.periodX())
                         + ". Its phases hold only on the period that was simulated."));
-        Optional<Drawing> drawing = drawing(settings, tuning, cell, notes);
-        drawing.ifPresent(
-                drawn -> warnings.addAll(Substrate.warnings(drawn.stackUp().layers())));
-        if (drawing.filter(shape -> shape.measure() != Measure.GAP).isPresent()
-                && response.at(tuning.max(), cell.frequency()).phase()
-                                - response.at(tuning.min(), cell.frequency()).phase()
+        Optional<Drawing> drawing = drawing(cellShape, settings, dimensions, cell, notes);
+        drawing.ifPresent(drawn -> warnings.addAll(Substrate.warnings(drawn.stackUp().layers())));
+family.conventionWarning(choices).ifPresent(warnings::add);
+        Tuning tuning = dimensions.get(0);
+        // With a single frequency, only the size can show the convention.
+        if (Double.isNaN(family.risingShare())
+                && choices.get(Option.CONVENTION).isEmpty()
+                && drawing.filter(shape -> shape.measure() != Measure.GAP).isPresent()
+                && curves.first().at(tuning.max(), cell.frequency()).phase()
+                                - curves.first()
+                                        .at(tuning.min(), cell.frequency())
+                                        .phase()
                         > Math.PI / 2) {
-            warnings.add(
-                    "The table's phase rises as the copper grows, where it usually falls. Glint takes time as e^(+jωt), as CST, HFSS and Feko do;"
-                            + " a table made with e^(−iωt) needs its phases negated, or the beam is mirrored.");
+            warnings.add(SweepFamily.conventionWarning("as the copper grows, where it usually falls"));
         }
-        return new TableElement(
-                tuning, response, drawing, basis(settings.files("file")), List.copyOf(notes), List.copyOf(warnings));
+        if (dimensions.size() > 1
+                && drawing.isPresent()
+                && followsSecond(new TableMatrices(curves), dimensions, cell.frequency())) {
+            warnings.add("The phase of a field along x follows " + family.second()
+                    + ", which is drawn along y, more than " + tuning.name()
+                    + ". Check the order in \"parameter\", and say which curve is which with \"modes\".");
+        }
+        String basis = basis(settings.files("file"));
+        return curves.isPlain()
+                ? new TableElement(dimensions, curves, drawing, basis, notes, warnings)
+                : new TableElement.General(dimensions, curves, drawing, basis, notes, warnings);
+    }
+
+    /** Whether the second dimension moves the phase of a field along x further than the first does, across their middles. */
+    private static boolean followsSecond(TableMatrices matrices, List<Tuning> dimensions, double frequency) {
+        double[] spans = new double[2];
+        for (int moved = 0; moved < 2; moved++) {
+            double[] setting = dimensions.stream()
+                    .mapToDouble(range -> (range.min() + range.max()) / 2)
+                    .toArray();
+            double[] phases = new Interval(
+                            dimensions.get(moved).min(), dimensions.get(moved).max())
+                    .points(65);
+            for (int i = 0; i < phases.length; i++) {
+                setting[moved] = phases[i];
+                phases[i] =
+                        matrices.at(setting, frequency, Incidence.NORMAL).xx().phase();
+            }
+            spans[moved] = Math.abs(Phases.unwrapped(phases)[phases.length - 1] - phases[0]);
+        }
+        return spans[1] > 2 * spans[0];
     }
 
     private static Choices choices(Settings settings) {
@@ -138,11 +186,17 @@ public final class TableModel implements ElementModel, Completion {
                 states ? values : List.of());
     }
 
-    private static Optional<Drawing> drawing(Settings settings, Tuning tuning, UnitCell cell, List<String> notes) {
-        CellShape cellShape = CellShape.named(settings.text("shape"));
+    private static Optional<Drawing> drawing(
+            CellShape cellShape, Settings settings, List<Tuning> dimensions, UnitCell cell, List<String> notes) {
+        Tuning tuning = dimensions.get(0);
         if (cellShape != CellShape.NONE && tuning.isLength()) {
             return Optional.of(Drawing.of(
-                    cellShape, Measure.valueOf(constant(settings.text(Measure.KEY))), settings, tuning, cell, notes));
+                    cellShape,
+                    Measure.valueOf(constant(settings.text(Measure.KEY))),
+                    settings,
+                    dimensions,
+                    cell,
+                    notes));
         }
         if (tuning.isLength()) {
             notes.add("The element has no shape, so no board files are written; add one, as in \"shape: square\".");

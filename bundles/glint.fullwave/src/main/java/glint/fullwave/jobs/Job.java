@@ -5,6 +5,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One run of openEMS.
@@ -19,6 +21,8 @@ public record Job(String title, String xml, long cells, long steps, List<String>
     /** Cells times steps a second, on one core of the machine in docs/full-wave.md. */
     private static final double SPEED = 30e6;
 
+    private static final Pattern PROBE = Pattern.compile("(?s)<ProbeBox Name=\"([^\"]*)\".*?</ProbeBox>\n");
+
     public Job {
         records = List.copyOf(records);
     }
@@ -31,6 +35,18 @@ public record Job(String title, String xml, long cells, long steps, List<String>
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Its input; or, if it has more records than this, the same model several times with a share of the probes each. */
+    List<String> inputs(int mostRecords) {
+        int passes = Math.max(1, (records.size() - 1) / mostRecords + 1);
+        return passes == 1
+                ? List.of(xml)
+                : IntStream.range(0, passes)
+                        .mapToObj(pass -> PROBE.matcher(xml)
+                                .replaceAll(probe ->
+                                        Math.floorMod(records.indexOf(probe.group(1)), passes) == pass ? "$0" : ""))
+                        .toList();
     }
 
     /** About how long it takes on one core. */

@@ -4,24 +4,30 @@ import glint.api.BadInput;
 import glint.text.Numbers;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
 /** Runs one process of openEMS on each of some cores. */
 final class LocalCores extends Scheduler {
     private final String program;
     private final int slots;
 
-    LocalCores(String program, int slots) {
+    private final int mostRecords;
+
+    LocalCores(String program, int slots, int mostRecords) {
+        this.mostRecords = mostRecords;
         this.program = program;
         this.slots = slots;
     }
@@ -39,6 +45,11 @@ final class LocalCores extends Scheduler {
     @Override
     int slots(Job job) {
         return (int) Math.max(1, Math.min(slots, 0.8 * memory() / job.bytes()));
+    }
+
+    @Override
+    int passes(Job job) {
+        return job.inputs(mostRecords).size();
     }
 
     @Override
@@ -68,51 +79,69 @@ final class LocalCores extends Scheduler {
                 "this command needs the solver openEMS, and \"" + program + "\" was not found: " + Solver.HOW_TO_GET);
     }
 
-    /** In bytes; endless where the system does not say. */
-    private static double memory() {
-        try (Stream<String> lines = Files.lines(Path.of("/proc/meminfo"))) {
-            return lines.filter(line -> line.startsWith("MemTotal:"))
-                    .mapToDouble(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", "")))
-                    .findFirst()
-                    .orElse(Double.POSITIVE_INFINITY);
-        } catch (IOException notLinux) {
+    /** In bytes, within a container's limit; endless where Java does not say. */
+    static double memory() {
+        try {
+            return ((Number) ManagementFactory.getPlatformMBeanServer()
+                            .getAttribute(
+                                    new ObjectName(ManagementFactory.OPERATING_SYSTEM_MXBEAN_NAME), "TotalMemorySize"))
+                    .doubleValue();
+        } catch (JMException unknown) {
             return Double.POSITIVE_INFINITY;
         }
     }
 
-    private static final class Processes implements Batch {
+    private final class Processes implements Batch {
         private final Path executable;
         private final Deque<Run> waiting;
-        private final int slots;
+        private final int width;
         private final Map<Run, Process> running = new HashMap<>();
 
-        Processes(Path executable, List<Run> runs, int slots) {
+        /** The inputs that each run has yet to be solved with. */
+        private final Map<Run, Iterator<String>> left = new HashMap<>();
+
+        Processes(Path executable, List<Run> runs, int width) {
             this.executable = executable;
             this.waiting = new ArrayDeque<>(runs);
-            this.slots = slots;
+            this.width = width;
         }
 
         @Override
         public synchronized boolean advance() throws IOException {
             for (Map.Entry<Run, Process> entry : Map.copyOf(running).entrySet()) {
                 if (!entry.getValue().isAlive()) {
-                    running.remove(entry.getKey());
-                    Files.writeString(
-                            entry.getKey().folder().resolve(Run.STATUS),
-                            entry.getValue().exitValue() + "\n");
+                    Run run = entry.getKey();
+                    running.remove(run);
+                    if (entry.getValue().exitValue() != 0 || !run.reachedItsEnd() || !launch(run)) {
+                        Files.writeString(
+                                run.folder().resolve(Run.STATUS),
+                                entry.getValue().exitValue() + "\n");
+                    }
                 }
             }
-            while (running.size() < slots && !waiting.isEmpty()) {
+            while (running.size() < width && !waiting.isEmpty()) {
                 Run run = waiting.remove();
-                running.put(
-                        run,
-                        new ProcessBuilder(executable.toString(), Run.INPUT, Run.ENGINE)
-                                .directory(run.folder().toFile())
-                                .redirectErrorStream(true)
-                                .redirectOutput(run.folder().resolve(Run.LOG).toFile())
-                                .start());
+                left.put(run, run.job().inputs(mostRecords).iterator());
+                launch(run);
             }
             return !running.isEmpty();
+        }
+
+        /** Starts a run's next pass, if it has one. */
+        private boolean launch(Run run) throws IOException {
+            Iterator<String> inputs = Objects.requireNonNull(left.get(run));
+            if (!inputs.hasNext()) {
+                return false;
+            }
+            Files.writeString(run.folder().resolve(Run.INPUT), inputs.next());
+            running.put(
+                    run,
+                    new ProcessBuilder(executable.toString(), Run.INPUT, Run.ENGINE)
+                            .directory(run.folder().toFile())
+                            .redirectErrorStream(true)
+                            .redirectOutput(run.folder().resolve(Run.LOG).toFile())
+                            .start());
+            return true;
         }
 
         @Override

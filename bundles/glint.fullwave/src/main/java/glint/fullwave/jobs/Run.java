@@ -77,14 +77,19 @@ record Run(Job job, Path folder) {
             return Optional.of(
                     "left out part of the model (\"" + dropped.group().strip() + "\")");
         }
-        Matcher ended = ENDED.matcher(log);
-        if (!ended.find() || Double.parseDouble(ended.group(1)) < job.steps()) {
+        if (!reachedItsEnd()) {
             return Optional.of("stopped early");
         }
         return job.records().stream()
                 .filter(name -> !Files.exists(folder.resolve(name)))
                 .findFirst()
                 .map(name -> "left no record \"" + name + "\"");
+    }
+
+    /** Whether the log shows all of its steps made. */
+    boolean reachedItsEnd() {
+        Matcher ended = ENDED.matcher(text(LOG));
+        return ended.find() && Double.parseDouble(ended.group(1)) >= job.steps();
     }
 
     /** Throws unless its records can be used. */

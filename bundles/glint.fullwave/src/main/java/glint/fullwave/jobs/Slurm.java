@@ -8,15 +8,26 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs jobs as one Slurm job array. Their folders must lie on a file system that the nodes share. */
 final class Slurm extends Scheduler {
     /** Paths reach the script as arguments, so the shell never reads them as code. */
     private static final String SCRIPT =
             "#!/bin/sh\nsolver=$1\nshift $((SLURM_ARRAY_TASK_ID + 1))\ncd \"$1\" || exit 1\n"
+                    // Each probe is an open file.
+                    + "ulimit -n \"$(ulimit -H -n)\" 2>/dev/null\n"
                     + "\"$solver\" " + Run.INPUT + " " + Run.ENGINE + " > " + Run.LOG + " 2>&1\ncode=$?\n"
                     + "echo $code > " + Run.STATUS + "\nexit $code\n";
+
+    /** A line of sbatch with --parsable, or without it where a wrapper drops the option. */
+    private static final Pattern SUBMITTED =
+            Pattern.compile("(?m)^\\h*(?:Submitted batch job )?(\\d+)(?:(?:;| on cluster )(\\S+))?\\h*$");
 
     private static final Duration POLL = Duration.ofSeconds(2);
 
@@ -51,10 +62,11 @@ final class Slurm extends Scheduler {
     @Override
     Batch start(List<Run> runs) throws IOException {
         Path script = Files.writeString(runs.get(0).folder().resolve("array.sh"), SCRIPT);
+        String name = "glint-" + runs.get(0).folder().getFileName();
         List<String> command = new ArrayList<>(List.of(
                 "sbatch",
                 "--parsable",
-                "--job-name=glint",
+                "--job-name=" + name,
                 "--array=0-" + (runs.size() - 1) + (slots.isPresent() ? "%" + slots.getAsInt() : ""),
                 "--chdir=" + runs.get(0).folder(),
                 "--output=slurm-%a.log",
@@ -62,18 +74,32 @@ final class Slurm extends Scheduler {
                 program));
         runs.forEach(run -> command.add(run.folder().toString()));
         Reply reply = ask(command);
-        String[] place = reply.out().strip().split(";", 2);
-        String id = place[0];
-        if (reply.status() != 0 || !id.matches("\\d+")) {
-            throw new SolverFailure("Slurm refused the jobs: "
-                    + String.join("; ", reply.err().strip().lines().toList()));
+        // Many sites print a banner before the id, or after it.
+        Optional<MatchResult> job = SUBMITTED.matcher(reply.out()).results().reduce((earlier, last) -> last);
+        Optional<JobArray> array = job.map(found -> new JobArray(
+                found.group(1), found.group(2) == null ? List.of() : List.of("--clusters=" + found.group(2)), runs));
+        if (reply.status() == 0 && array.isPresent()) {
+            return array.get();
         }
-        return new JobArray(id, place.length > 1 ? List.of("--clusters=" + place[1]) : List.of(), runs);
+        String said = (reply.err() + "\n" + reply.out())
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("; "));
+        if (reply.status() != 0) {
+            throw new SolverFailure("Slurm refused the jobs: "
+                    + (said.isEmpty() ? "sbatch ended with status " + reply.status() : said));
+        }
+        ask(List.of("scancel", "--user=" + System.getProperty("user.name"), "--name=" + name));
+        throw new SolverFailure("sbatch gave no id for the jobs, so they were cancelled by their name, " + name
+                + ". It printed: " + (said.isEmpty() ? "nothing" : said));
     }
 
     private Reply ask(List<String> command) {
         try {
-            ProcessBuilder builder = new ProcessBuilder(command);
+            ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                            Stream.of(located(command.get(0))), command.stream().skip(1))
+                    .toList());
             builder.environment().putAll(environment);
             // Filters in the user's profile would hide the array.
             builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
@@ -86,6 +112,17 @@ final class Slurm extends Scheduler {
             throw new SolverFailure("Slurm's \"" + command.get(0)
                     + "\" could not be run; run Glint on a login node, or leave out --scheduler slurm");
         }
+    }
+
+    /** Java would look on its own PATH, and not on one that the environment gives. */
+    private String located(String command) {
+        return Stream.of(environment.getOrDefault("PATH", "").split(":", -1))
+                .filter(folder -> !folder.isEmpty())
+                .map(folder -> Path.of(folder, command))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .map(Path::toString)
+                .orElse(command);
     }
 
     private final class JobArray implements Batch {

@@ -40,7 +40,7 @@ public final class Solver {
         }
         scheduler.require(job);
         int slots = Math.min(together, scheduler.slots(job));
-        double seconds = job.seconds() * Math.ceil((double) count / slots);
+        double seconds = job.seconds() * scheduler.passes(job) * Math.ceil((double) count / slots);
         return (count == 1 ? "One run" : "Up to " + count + " runs") + " of " + Numbers.brief(job.cells() / 1e6, 3)
                 + " million cells and " + job.steps() + " steps: about " + time(seconds) + " and "
                 + Numbers.fixed(Math.ceil(job.bytes() * slots / 1e7) * 10, 0) + " MB.";

@@ -8,11 +8,13 @@ import glint.api.element.ReflectionMatrix;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
+import glint.model.Design;
+import glint.model.SweptElement;
 import java.util.List;
 import java.util.Optional;
 
 /** An element that cannot put a wrong number into a design unnoticed. */
-class CheckedElement implements Element {
+class CheckedElement implements Element, SweptElement {
     private static final double ROUNDING = 1e-6;
     private static final int MOST_DIMENSIONS = 4;
 
@@ -67,6 +69,11 @@ class CheckedElement implements Element {
     @Override
     public List<String> warnings() {
         return PluginFault.blame(culprit, () -> List.copyOf(element.warnings()));
+    }
+
+    @Override
+    public Optional<List<String>> warningsFor(Design design) {
+        return element instanceof SweptElement swept ? swept.warningsFor(design) : Optional.empty();
     }
 
     @Override

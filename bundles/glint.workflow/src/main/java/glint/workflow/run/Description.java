@@ -16,6 +16,7 @@ final class Description {
     static Findings of(Result result, List<Chapter> chapters, Progress progress) {
         Findings findings = new Findings();
         result.study().element().warnings().forEach(findings::warning);
+        result.run().warnings().forEach(findings::warning);
         if (result.run().stopped()) {
             findings.warning(
                     "The search was cut short, so this is the best design so far, and another run may give another.");

@@ -4,6 +4,7 @@ import glint.api.BadInput;
 import glint.files.DesignWriter;
 import glint.files.ElementsWriter;
 import glint.files.Inputs;
+import glint.files.PanelOptions;
 import glint.files.PatternWriter;
 import glint.files.ResultFolder;
 import glint.files.SummaryFile;
@@ -78,7 +79,7 @@ final class ResultFiles {
         } catch (BadInput e) {
             throw missing(summary, workflow.catalogue(), e.key()).orElse(e);
         }
-        Result given = workflow.analyse(study, folder.resolve(ElementsWriter.NAME));
+        Result given = workflow.analyse(study, folder.resolve(ElementsWriter.NAME), PanelOptions.NONE);
         return new Result(study, given.panel(), given.verdict(), run);
     }
 

@@ -2,8 +2,10 @@ package glint.workflow.run;
 
 import glint.api.element.Element;
 import glint.files.ElementsReader;
+import glint.files.PanelOptions;
 import glint.model.Catalogue;
 import glint.model.Design;
+import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
@@ -64,15 +66,13 @@ public final class UseCases implements Workflow {
     }
 
     @Override
-    public Result analyse(Study study, Path elements) {
-        return study.design()
-                .origin()
-                .placing(
-                        "",
-                        () -> Result.of(
-                                study,
-                                ElementsReader.read(elements, study, phases -> new Synthesis(study).lookUp(phases)),
-                                Result.Run.GIVEN));
+    public Result analyse(Study study, Path elements, PanelOptions options) {
+        return study.design().origin().placing("", () -> {
+            List<String> warnings = new ArrayList<>();
+            Panel panel = ElementsReader.read(
+                    elements, study, options, phases -> new Synthesis(study).lookUp(phases), warnings);
+            return Result.of(study, panel, Result.Run.given(warnings));
+        });
     }
 
     @Override
