@@ -4,6 +4,7 @@ import glint.cli.command.Subcommand;
 import glint.workflow.CellSweeper;
 import glint.workflow.FullWave;
 import glint.workflow.LaminateRanking;
+import glint.workflow.PanelPlacing;
 import glint.workflow.PanelSizing;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
@@ -55,6 +56,9 @@ final class Commands {
         references(context, LaminateRanking.class)
                 .forEach(ranking -> added.put(
                         "laminates", () -> new LaminatesCommand(workflow, context.getService(ranking), console)));
+        references(context, PanelPlacing.class)
+                .forEach(placing ->
+                        added.put("place", () -> new PlaceCommand(workflow, context.getService(placing), console)));
         for (ServiceReference<FullWave> fullWave : references(context, FullWave.class)) {
             added.put("verify", () -> new VerifyCommand(context.getService(fullWave), console));
             added.put("refine", () -> new RefineCommand(context.getService(fullWave), console));

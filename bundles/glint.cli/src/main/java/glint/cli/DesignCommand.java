@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Finds the elements for a design, and writes a result folder.")
-final class DesignCommand extends ResultCommand {
+class DesignCommand extends ResultCommand {
     @Option(
             names = "--optimizer",
             paramLabel = "NAME",
@@ -54,7 +54,10 @@ final class DesignCommand extends ResultCommand {
 
     @Override
     Result result(Study study) {
-        Budget budget = new Budget(time == null ? null : Quantities.duration("--time", time), threads, 1);
-        return workflow.design(study, budget, console.progress());
+        return workflow.design(study, budget(), console.progress());
+    }
+
+    Budget budget() {
+        return new Budget(time == null ? null : Quantities.duration("--time", time), threads, 1);
     }
 }

@@ -119,6 +119,10 @@ abstract class ResultCommand implements Callable<Integer> {
 
     abstract Result result(Study study);
 
+    Findings describe(Result result, Progress progress) {
+        return workflow.describe(result, progress);
+    }
+
     @Override
     public Integer call() {
         double least = required == null ? Double.NEGATIVE_INFINITY : Quantities.decibels("--require-margin", required);
@@ -133,10 +137,13 @@ abstract class ResultCommand implements Callable<Integer> {
         Result result = result(study);
         Findings findings = Threads.limited(threads, () -> finish(result, folder));
         console.summarise(result, findings, folder);
-        if (result.verdict().marginDb() < least) {
+        if (required != null && !result.verdict().reaches(least)) {
             console.err()
-                    .println("glint: the margin is less than the " + Quantities.exact(least)
-                            + " dB that --require-margin asks for");
+                    .println("glint: "
+                            + (result.verdict().marginDb() < least
+                                    ? "the margin is less than"
+                                    : "the hidden part of the area lacks")
+                            + " the " + Quantities.exact(least) + " dB that --require-margin asks for");
             return Tool.MARGIN_MISSED;
         }
         return 0;
@@ -144,7 +151,7 @@ abstract class ResultCommand implements Callable<Integer> {
 
     private Findings finish(Result result, Path folder) {
         Progress progress = console.progressToTheEnd();
-        Findings findings = workflow.describe(result, progress);
+        Findings findings = describe(result, progress);
         progress.show("Writing", 1);
         workflow.write(result, findings, folder);
         return findings;

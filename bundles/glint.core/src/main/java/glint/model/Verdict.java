@@ -13,9 +13,14 @@ import java.util.stream.IntStream;
  *
  * @param regions the figures of each region of a mask, in order; none for another goal
  * @param margins the margin of each polarisation, in the design's order
+ * @param hiddenShare of a site's area, which sees neither the transmitter nor the panel and which the margin leaves out
  */
 public record Verdict(
-        double marginDb, WorstPoint worst, List<RegionFigures> regions, Map<Polarisation, Double> margins) {
+        double marginDb,
+        WorstPoint worst,
+        List<RegionFigures> regions,
+        Map<Polarisation, Double> margins,
+        double hiddenShare) {
     public Verdict {
         regions = List.copyOf(regions);
         margins = Collections.unmodifiableMap(new LinkedHashMap<>(margins));
@@ -23,11 +28,11 @@ public record Verdict(
 
     /** Of one field, whatever its polarisation. */
     public Verdict(double marginDb, WorstPoint worst, List<RegionFigures> regions) {
-        this(marginDb, worst, regions, Map.of());
+        this(marginDb, worst, regions, Map.of(), 0);
     }
 
     Verdict in(Polarisation polarisation) {
-        return new Verdict(marginDb, worst, regions, Map.of(polarisation, marginDb));
+        return new Verdict(marginDb, worst, regions, Map.of(polarisation, marginDb), hiddenShare);
     }
 
     /** The verdict on this polarisation and another together. */
@@ -40,7 +45,8 @@ public record Verdict(
                 IntStream.range(0, regions.size())
                         .mapToObj(i -> regions.get(i).and(other.regions.get(i)))
                         .toList(),
-                all);
+                all,
+                hiddenShare);
     }
 
     public Polarisation worstPolarisation() {
@@ -48,7 +54,12 @@ public record Verdict(
     }
 
     public boolean met() {
-        return marginDb >= 0;
+        return reaches(0);
+    }
+
+    /** Whether every place has at least this margin. */
+    public boolean reaches(double leastDb) {
+        return marginDb >= leastDb && hiddenShare == 0;
     }
 
     /** Where the slack is least. */

@@ -54,7 +54,7 @@ public final class PolarisationChapter implements Chapter {
                     : Double.NaN;
             Map<String, Object> figures = new LinkedHashMap<>();
             figures.put("margin_db", Math.floor(margin * 1e6) / 1e6);
-            figures.put("met", margin >= 0);
+            figures.put("met", margin >= 0 && result.verdict().hiddenShare() == 0);
             TraceFigures.put(figures, "cross_polar_db", cross);
             json.put(polarisation.name(), figures);
             rows.add(List.of(

@@ -22,7 +22,19 @@ public final class Wording {
     public static String verdict(Result result) {
         double margin = result.verdict().marginDb();
         return goal(result) + (result.verdict().met() ? " met" : " not met") + ", margin "
-                + Numbers.signed(margin, Math.abs(margin) < 0.01 ? 4 : 2) + " dB";
+                + Numbers.signed(margin, Math.abs(margin) < 0.01 ? 4 : 2) + " dB" + hidden(result.verdict());
+    }
+
+    /** What follows a margin that leaves some of a site's area out. */
+    public static String hidden(Verdict verdict) {
+        return verdict.hiddenShare() == 0
+                ? ""
+                : ", with " + percent(verdict.hiddenShare()) + " of the area hidden from both transmitter and panel";
+    }
+
+    /** A share that is more than none never reads as none. */
+    public static String percent(double share) {
+        return share > 0 && share < 0.001 ? "under 0.1 %" : Numbers.brief(100 * share, 1) + " %";
     }
 
     public static String worst(Result result) {

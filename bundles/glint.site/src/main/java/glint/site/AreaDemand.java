@@ -4,6 +4,8 @@ import glint.model.Direction;
 import glint.model.ElementFactor;
 import glint.model.Waves;
 import glint.numerics.Vectors;
+import glint.site.ground.Site;
+import glint.site.ground.Spot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

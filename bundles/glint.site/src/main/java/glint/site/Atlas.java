@@ -3,6 +3,9 @@ package glint.site;
 import glint.model.Interval;
 import glint.model.Phasors;
 import glint.model.Surface;
+import glint.site.ground.Site;
+import glint.site.ground.SiteKeys;
+import glint.site.ground.Spot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +36,7 @@ final class Atlas {
         double[] frequencies = survey.frequencies(3);
         long count = (long) spots.size() * frequencies.length;
         if (count > MOST_PROBES) {
-            throw SiteKind.fault(
+            throw SiteKeys.fault(
                     "area",
                     "this panel tells " + count + " places and frequencies in the area apart, and the limit is "
                             + MOST_PROBES + "; take a smaller panel, area or band");

@@ -7,6 +7,8 @@ import glint.model.Phasors;
 import glint.model.Surface;
 import glint.model.Waves;
 import glint.numerics.Phases;
+import glint.site.ground.Site;
+import glint.site.ground.Spot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,18 +21,18 @@ import java.util.List;
  *     is seen edge-on
  * @param focusDb all elements in phase at the spot that is hardest to serve
  */
-record Bounds(double energyDb, double focusDb) {
+public record Bounds(double energyDb, double focusDb) {
     private static final int RAYS = 20_000;
     private static final int STEPS = 24;
 
-    static Bounds of(Link link) {
+    public static Bounds of(Link link) {
         Interval band = link.design().band();
         return new Bounds(
                 Math.min(energyDb(link, band.from()), energyDb(link, band.to())),
                 Math.min(focusDb(link, band.from()), focusDb(link, band.to())));
     }
 
-    double leastDb() {
+    public double leastDb() {
         return Math.min(energyDb, focusDb);
     }
 

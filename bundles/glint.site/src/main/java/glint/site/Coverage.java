@@ -2,6 +2,7 @@ package glint.site;
 
 import glint.model.Phasors;
 import glint.model.Reflections;
+import glint.site.ground.Spot;
 import org.jspecify.annotations.Nullable;
 
 /** The power that given reflections bring to any spot of the area, at one frequency. For one thread at a time. */

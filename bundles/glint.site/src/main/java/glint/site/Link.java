@@ -9,15 +9,21 @@ import glint.model.Reflections;
 import glint.model.Source;
 import glint.model.Surface;
 import glint.model.Waves;
+import glint.site.ground.Site;
+import glint.site.ground.SiteKeys;
+import glint.site.ground.Spot;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The two legs from the transmitter by way of each cell to a receiver. Thread-safe.
  *
  * <p>P = EIRP · G · (λ/4π)² · |Σ (cell area/λ) · Γ · (cos θi · cos θs)^(q/2) · e^(−jk(r1 + r2)) / (r1·r2)|²
  */
-final class Link {
+public final class Link {
     private final Design design;
     private final Settings settings;
     private final Site site;
@@ -43,46 +49,40 @@ final class Link {
         }
     }
 
-    Link(Design design) {
+    public Link(Design design) {
         this.design = design;
-        settings = design.part(SiteKind.KEY).orElseThrow();
-        site = new Site(settings, Waves.length(design.unitCell().lowest()));
-        boolean fixed = settings.has(SiteKind.NEEDS);
-        if (fixed == settings.has(SiteKind.UNOBSTRUCTED)) {
-            throw SiteKind.fault(
-                    "receiver",
-                    "the receiver takes either a power, as \"needs: -75 dBm\", or a level against"
-                            + " the power with no obstacle, as \"unobstructed: 0 dB\"; give one of the two");
-        }
+        settings = design.part(SiteKeys.KEY).orElseThrow();
+        site = SiteGoal.of(design).site();
+        boolean fixed = settings.has(SiteKeys.NEEDS);
         if (!fixed && site.direct(site.nearestToTransmitter()) < 3 * Waves.length(design.frequency())) {
-            throw SiteKind.fault(
-                    SiteKind.UNOBSTRUCTED,
+            throw SiteKeys.fault(
+                    SiteKeys.UNOBSTRUCTED,
                     "the transmitter stands in the area, where the power with no obstacle has no limit; move it, or give \"needs\"");
         }
         gainsDbm = eirpDbm() + receiverGainDb();
-        fixedNeedDbm = fixed ? settings.number(SiteKind.NEEDS) : Double.NaN;
-        overDirectDb = fixed ? Double.NaN : settings.number(SiteKind.UNOBSTRUCTED);
+        fixedNeedDbm = fixed ? settings.number(SiteKeys.NEEDS) : Double.NaN;
+        overDirectDb = fixed ? Double.NaN : settings.number(SiteKeys.UNOBSTRUCTED);
         all = cells(IntStream.range(0, surface().cells()).toArray());
     }
 
-    Design design() {
+    public Design design() {
         return design;
     }
 
-    Surface surface() {
+    public Surface surface() {
         return design.surface();
     }
 
-    Site site() {
+    public Site site() {
         return site;
     }
 
-    double eirpDbm() {
-        return settings.number(SiteKind.EIRP);
+    public double eirpDbm() {
+        return settings.number(SiteKeys.EIRP);
     }
 
-    double receiverGainDb() {
-        return settings.number(SiteKind.GAIN);
+    public double receiverGainDb() {
+        return settings.number(SiteKeys.GAIN);
     }
 
     boolean needIsFixed() {
@@ -90,14 +90,26 @@ final class Link {
     }
 
     /** The power that serves a receiver. */
-    double needDbm(Probe probe) {
-        return needIsFixed()
-                ? fixedNeedDbm
-                : gainsDbm - pathLossDb(site.direct(probe.spot()), probe.frequency()) + overDirectDb;
+    public double needDbm(Probe probe) {
+        return needIsFixed() ? fixedNeedDbm : directDbm(probe) + overDirectDb;
+    }
+
+    /** What a receiver gets straight from the transmitter in free space, if the EIRP is the same toward it. */
+    public double directDbm(Probe probe) {
+        return gainsDbm - pathLossDb(site.direct(probe.spot()), probe.frequency());
+    }
+
+    /** The receiver on some ground to which the direct path loses most. */
+    public Probe farthestFromTransmitter(Geometry ground) {
+        Spot farthest = Stream.of(ground.getCoordinates())
+                .map(corner -> new Spot(corner.x, corner.y))
+                .max(Comparator.comparingDouble(site::direct))
+                .orElseThrow();
+        return new Probe(farthest, design.band().to());
     }
 
     /** The free-space loss (4πr/λ)². */
-    static double pathLossDb(double distance, double frequency) {
+    public static double pathLossDb(double distance, double frequency) {
         return 20 * Math.log10(2 * Waves.number(frequency) * distance);
     }
 
@@ -193,7 +205,7 @@ final class Link {
     }
 
     /** The received power, summed over every cell. */
-    double receivedDbm(Probe probe, Reflections reflections) {
+    public double receivedDbm(Probe probe, Reflections reflections) {
         double power = power(
                 probe,
                 all,
@@ -214,7 +226,7 @@ final class Link {
     }
 
     /** Lossless reflections that bring every element into phase at one spot, at the design frequency. */
-    Phasors focus(Spot spot) {
+    public Phasors focus(Spot spot) {
         Phasors terms = Phasors.zeros(surface().cells());
         terms(new Probe(spot, design.frequency()), all, terms);
         Phasors focus = Phasors.zeros(terms.size());

@@ -7,6 +7,8 @@ import glint.model.Result;
 import glint.report.Ink;
 import glint.report.Mark;
 import glint.report.Plot;
+import glint.site.ground.Area;
+import glint.site.ground.Spot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,11 +29,11 @@ public final class PowerMap {
     private final List<Pixel> pixels = new ArrayList<>();
 
     /** A cell of the grid. Where its centre lies just outside the area, a spot on the edge stands for it. */
-    record Pixel(int column, int row, Spot spot) {}
+    public record Pixel(int column, int row, Spot spot) {}
 
     /** What a receiver gets and needs. */
-    record Reading(Pixel pixel, double frequency, double receivedDbm, double needDbm) {
-        double marginDb() {
+    public record Reading(Pixel pixel, double frequency, double receivedDbm, double needDbm) {
+        public double marginDb() {
             return receivedDbm - needDbm;
         }
     }
@@ -83,11 +85,11 @@ public final class PowerMap {
         }
     }
 
-    Link link() {
+    public Link link() {
         return atlas.link();
     }
 
-    List<Reading> read(Reflections reflections) {
+    public List<Reading> read(Reflections reflections) {
         Reading[] worst = new Reading[pixels.size()];
         for (double frequency : atlas.survey().frequencies(3)) {
             Coverage coverage = new Coverage(atlas, reflections, frequency);
@@ -102,7 +104,7 @@ public final class PowerMap {
         return List.of(worst);
     }
 
-    Probe worst(Reflections reflections) {
+    public Probe worst(Reflections reflections) {
         return troughs.worst(reflections);
     }
 
@@ -113,13 +115,13 @@ public final class PowerMap {
     }
 
     /** A colour scale for these readings, at least this many dB long. */
-    static Interval scale(List<Reading> readings, double leastSpanDb) {
+    public static Interval scale(List<Reading> readings, double leastSpanDb) {
         var powers = readings.stream().mapToDouble(Reading::receivedDbm).summaryStatistics();
         double top = Math.ceil(powers.getMax());
         return new Interval(Math.min(top - leastSpanDb, Math.max(top - 40, Math.floor(powers.getMin()))), top);
     }
 
-    List<Mark> marks(List<Reading> readings, Spot worst, Interval scaleDbm) {
+    public List<Mark> marks(List<Reading> readings, Spot worst, Interval scaleDbm) {
         double[][] values = new double[rows][columns];
         Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));
         readings.forEach(

@@ -1,4 +1,6 @@
 package glint.site;
 
+import glint.site.ground.Spot;
+
 /** A receiver at one spot and frequency. */
-record Probe(Spot spot, double frequency) {}
+public record Probe(Spot spot, double frequency) {}

@@ -3,6 +3,8 @@ package glint.site;
 import glint.model.Limits;
 import glint.model.Phasors;
 import glint.numerics.ComplexMatrix;
+import glint.site.ground.Site;
+import glint.site.ground.SiteKeys;
 import glint.text.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +47,7 @@ final class SiteSamples {
             bytes += 16L * atlas.sectors().get(sector).size();
         }
         if (bytes > 0.6 * Runtime.getRuntime().maxMemory()) {
-            throw SiteKind.fault("area", "this panel with this area " + Heap.shortfall(2 * bytes));
+            throw SiteKeys.fault("area", "this panel with this area " + Heap.shortfall(2 * bytes));
         }
         List<Block> all = new ArrayList<>(blocks);
         int offset = size;

@@ -10,11 +10,15 @@ import glint.model.Surface;
 import glint.model.Verdict;
 import glint.numerics.Decibels;
 import glint.numerics.Lazy;
+import glint.site.ground.Zones;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A site's receivers, as a lattice of sources reaches them. Nothing costly is done until it is asked for. */
 final class SiteSampling implements Sampling {
     private final Link link;
+    private final Optional<Zones> zones;
     private final Illumination illumination;
     private final Lazy<Troughs> troughs;
     private final Lazy<SiteChannel.Plan> steady;
@@ -22,6 +26,9 @@ final class SiteSampling implements Sampling {
 
     SiteSampling(Link link, Illumination illumination) {
         this.link = link;
+        zones = link.site().zones();
+        // An area that cannot be served is refused now, before any search.
+        link.site().area();
         this.illumination = illumination;
         Lazy<Atlas> atlas = new Lazy<>(() -> new Atlas(link));
         Lazy<Troughs> finder = new Lazy<>(() -> new Troughs(atlas.get()));
@@ -37,13 +44,22 @@ final class SiteSampling implements Sampling {
 
     @Override
     public Verdict judge(Reflections sources) {
+        if (zones.filter(Zones::needsNoPanel).isPresent()) {
+            Probe farthest = link.farthestFromTransmitter(zones.get().shade().area());
+            return verdict(farthest, link.directDbm(farthest));
+        }
         Probe worst = troughs.get().worst(sources);
-        double received = link.receivedDbm(worst, sources);
+        return verdict(worst, link.receivedDbm(worst, sources));
+    }
+
+    private Verdict verdict(Probe worst, double received) {
         double need = link.needDbm(worst);
         return new Verdict(
                 received - need,
                 new Verdict.InArea(worst.spot().x(), worst.spot().y(), worst.frequency(), received, need),
-                List.of());
+                List.of(),
+                Map.of(),
+                zones.map(Zones::hiddenShare).orElse(0.0));
     }
 
     @Override

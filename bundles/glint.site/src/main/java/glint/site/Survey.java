@@ -3,6 +3,8 @@ package glint.site;
 import glint.model.Direction;
 import glint.model.Interval;
 import glint.model.Waves;
+import glint.site.ground.Site;
+import glint.site.ground.Spot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,6 +2,8 @@ package glint.site;
 
 import glint.model.Interval;
 import glint.model.Reflections;
+import glint.site.ground.Area;
+import glint.site.ground.Spot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -11,6 +11,8 @@ import glint.model.Grouping;
 import glint.model.Phasors;
 import glint.model.Sampling;
 import glint.model.Surface;
+import glint.site.ground.Area;
+import glint.site.ground.Spot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

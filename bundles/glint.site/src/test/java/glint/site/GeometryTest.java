@@ -14,6 +14,8 @@ import glint.model.Surface;
 import glint.report.Ink;
 import glint.report.Mark;
 import glint.report.Plot;
+import glint.site.ground.Area;
+import glint.site.ground.Spot;
 import glint.site.plan.Handle;
 import glint.site.plan.SitePlan;
 import java.util.List;

@@ -8,6 +8,8 @@ import glint.model.Sampling;
 import glint.model.SourceLattice;
 import glint.model.Surface;
 import glint.model.Waves;
+import glint.site.ground.SiteKeys;
+import glint.site.ground.Spot;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,7 @@ final class Sites {
             given.put((String) changes[i], changes[i + 1]);
         }
         given.values().removeIf(""::equals);
-        Settings site = Settings.of(SiteKind.SETTINGS, given);
+        Settings site = Settings.of(SiteKeys.SETTINGS, given);
         return Design.of(28e9, new Interval(28e9, 28e9), surface, new SiteKind().goal(site, Waves.length(28e9)), 1)
                 .withPart("site", site);
     }

@@ -3,10 +3,11 @@ package glint.files;
 import glint.api.Setting;
 import glint.api.Setting.Kind;
 import glint.model.Design;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Glint's own keys, declared once for checking, writing, the schema, the reference page and the desktop's forms. */
@@ -21,7 +22,10 @@ public final class Declaration {
     static final int MOST_A_SIDE = 4096;
     static final int MOST_ITEMS = 256;
 
-    private static final Map<Setting, Form> FORMS = new HashMap<>();
+    private static final Map<Setting, Form> FORMS = new ConcurrentHashMap<>();
+    private static final Map<Setting, Items> LISTS = new ConcurrentHashMap<>();
+
+    private record Items(List<Setting> keys, int most) {}
 
     /** The keys of one block of cells under {@code surface.omit}. */
     public static final List<Setting> GAP = List.of(
@@ -71,10 +75,11 @@ public final class Declaration {
                             .within(1e-6, 100)),
             Setting.choice(
                     "surface.outline", "circle keeps the cells inside the inscribed ellipse", "rectangle", "circle"),
-            as(
-                    Form.LIST,
+            list(
                     Setting.of("surface.omit", Kind.TEXT, "blocks of cells that hold no element")
-                            .optional()),
+                            .optional(),
+                    GAP,
+                    MOST_ITEMS),
             bearing("source.azimuth", "where the transmitter stands, from +z toward +x"),
             bearing("source.elevation", "where the transmitter stands, toward +y"),
             Setting.of("source.distance", Kind.LENGTH, "to a near transmitter; a plane wave if left out")
@@ -93,10 +98,11 @@ public final class Declaration {
                                     "x, y, both, or degrees from x toward y; for a site also vertical and horizontal")
                             .byDefault("x")),
             Setting.choice("mask.unit", "dB from a lossless pencil beam, or radar cross-section", "dB", "dBsm"),
-            as(
-                    Form.LIST,
+            list(
                     Setting.of("mask.regions", Kind.TEXT, "the limits on the pattern")
-                            .optional()),
+                            .optional(),
+                    REGION,
+                    MOST_ITEMS),
             Setting.of("seed", Kind.INTEGER, "the same design and seed give the same elements")
                     .within(-0x1p63, 0x1p63)
                     .byDefault(1));
@@ -109,7 +115,11 @@ public final class Declaration {
 
     /** The keys of each item of a {@link Form#LIST}. */
     public static List<Setting> items(Setting list) {
-        return list.name().endsWith("omit") ? GAP : REGION;
+        return Objects.requireNonNull(LISTS.get(list)).keys();
+    }
+
+    static int mostItems(Setting list) {
+        return Objects.requireNonNull(LISTS.get(list)).most();
     }
 
     /** The top-level keys that no design part may take. */
@@ -133,7 +143,14 @@ public final class Declaration {
                 .findAny();
     }
 
-    private static Setting as(Form form, Setting declaration) {
+    /** Makes a setting a list of groups of these keys. */
+    public static Setting list(Setting declaration, List<Setting> keys, int most) {
+        LISTS.put(declaration, new Items(keys, most));
+        return as(Form.LIST, declaration);
+    }
+
+    /** Gives a setting of Glint's own bundles a form. */
+    public static Setting as(Form form, Setting declaration) {
         FORMS.put(declaration, form);
         return declaration;
     }

@@ -103,7 +103,7 @@ public final class Literals {
             case ACROSS -> "one value or [x, y]: " + ranged;
             case LEVEL -> "a level, [from, to] or [[angle, level], …]";
             case FACTOR -> "none, cos or a " + ranged;
-            case LIST -> "list of up to " + Declaration.MOST_ITEMS;
+            case LIST -> "list of up to " + Declaration.mostItems(declaration);
         };
     }
 

@@ -58,6 +58,13 @@ public final class Reference {
                         .append(plugin.description())
                         .append('\n');
                 table(page, plugin.settings());
+                for (Setting list : plugin.settings()) {
+                    if (Declaration.form(list) == Form.LIST) {
+                        table(
+                                page.append("\n#### An entry of `" + plugin.name() + "." + list.name() + "`\n"),
+                                Declaration.items(list));
+                    }
+                }
             }
         });
         return page.toString();

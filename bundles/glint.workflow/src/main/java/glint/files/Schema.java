@@ -95,7 +95,7 @@ public final class Schema {
                         "type",
                         "array",
                         "maxItems",
-                        Declaration.MOST_ITEMS,
+                        Declaration.mostItems(declaration),
                         "items",
                         group(Declaration.items(declaration), ""));
         };

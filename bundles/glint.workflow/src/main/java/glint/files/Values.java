@@ -232,9 +232,9 @@ final class Values {
 
     private List<Settings> groups(Setting declaration, Node node) {
         List<Node> items = node.isEmpty() ? List.of() : node.items();
-        if (items.size() > Declaration.MOST_ITEMS) {
+        if (items.size() > Declaration.mostItems(declaration)) {
             throw node.fault(node.label() + " has " + items.size() + " entries, more than the limit of "
-                    + Declaration.MOST_ITEMS);
+                    + Declaration.mostItems(declaration));
         }
         return items.stream()
                 .map(item -> read(item, Declaration.items(declaration), List.of()))

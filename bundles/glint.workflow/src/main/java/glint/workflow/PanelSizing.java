@@ -16,6 +16,6 @@ public interface PanelSizing {
         SHAPE
     }
 
-    /** The smallest panel that has a margin; if the work is cancelled, the smallest so far. */
+    /** The smallest panel that has a margin; if the work is cancelled, the smallest so far. One that has no place gets the best. */
     Result smallest(Design design, double marginDb, Vary vary, Progress progress);
 }

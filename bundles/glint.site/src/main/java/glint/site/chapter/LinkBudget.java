@@ -1,7 +1,9 @@
-package glint.site;
+package glint.site.chapter;
 
 import glint.model.Waves;
 import glint.report.Block;
+import glint.site.Link;
+import glint.site.ground.Site;
 import glint.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,10 @@
-package glint.site;
+package glint.site.size;
 
 import glint.model.Design;
 import glint.model.Result;
 import glint.model.Surface;
+import glint.site.Bounds;
+import glint.site.Link;
 import glint.workflow.PanelSizing;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,13 +1,23 @@
-package glint.site;
+package glint.site.chapter;
 
 import glint.model.Reflections;
+import glint.site.PowerMap;
+import glint.site.Probe;
+import glint.site.ground.Zones;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** How well one reflector serves the area. */
 record CoverageFigures(
-        String name, String key, List<PowerMap.Reading> readings, Probe worst, double receivedDbm, double needDbm) {
+        String name,
+        String key,
+        List<PowerMap.Reading> readings,
+        Probe worst,
+        double receivedDbm,
+        double needDbm,
+        Optional<Zones> zones) {
     static CoverageFigures of(String name, String key, PowerMap map, Reflections reflections) {
         Probe worst = map.worst(reflections);
         return new CoverageFigures(
@@ -16,7 +26,8 @@ record CoverageFigures(
                 map.read(reflections),
                 worst,
                 map.link().receivedDbm(worst, reflections),
-                map.link().needDbm(worst));
+                map.link().needDbm(worst),
+                map.link().site().zones());
     }
 
     double marginDb() {
@@ -27,7 +38,10 @@ record CoverageFigures(
     double served() {
         double share =
                 readings.stream().filter(reading -> reading.marginDb() >= 0).count() / (double) readings.size();
-        return marginDb() >= 0 ? 1 : Math.min(share, 0.999);
+        double ofSeen = marginDb() >= 0 ? 1 : Math.min(share, 0.999);
+        return zones.map(some -> Math.max(
+                        0, 1 - some.hiddenShare() - (1 - ofSeen) * some.shade().share(some.served())))
+                .orElse(ofSeen);
     }
 
     double medianDbm() {

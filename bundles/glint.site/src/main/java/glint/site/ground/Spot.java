@@ -1,22 +1,22 @@
-package glint.site;
+package glint.site.ground;
 
 import glint.text.Numbers;
 
 /** A place on the plan, in metres. */
 public record Spot(double x, double y) {
-    Spot plus(double dx, double dy) {
+    public Spot plus(double dx, double dy) {
         return new Spot(x + dx, y + dy);
     }
 
-    Spot toward(Spot other, double share) {
+    public Spot toward(Spot other, double share) {
         return plus(share * (other.x - x), share * (other.y - y));
     }
 
-    double distance(Spot other) {
+    public double distance(Spot other) {
         return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
     }
 
-    String text() {
+    public String text() {
         return "[" + Numbers.brief(x, 2) + ", " + Numbers.brief(y, 2) + "]";
     }
 }

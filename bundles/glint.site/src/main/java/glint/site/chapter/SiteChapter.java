@@ -1,4 +1,4 @@
-package glint.site;
+package glint.site.chapter;
 
 import glint.model.Design;
 import glint.model.Interval;
@@ -12,6 +12,13 @@ import glint.report.Mark;
 import glint.report.Section;
 import glint.report.SummaryKey;
 import glint.report.Topic;
+import glint.site.Bounds;
+import glint.site.Link;
+import glint.site.PowerMap;
+import glint.site.SiteGoal;
+import glint.site.ground.SiteKeys;
+import glint.site.ground.Spot;
+import glint.site.ground.Zones;
 import glint.site.plan.SitePlan;
 import glint.text.Numbers;
 import java.io.BufferedWriter;
@@ -25,11 +32,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** What a site's area receives: from this panel, from a pencil beam and from a metal plate. */
 @Component
 public final class SiteChapter implements Chapter {
+    private static final Block NO_BUILDINGS = new Block.Warning(
+            "These figures assume line of sight on both legs, from the transmitter to the panel and"
+                    + " from the panel to the whole area, with no multipath. Walls, the ground and the blocked direct path are not modelled.");
+
     @Override
     public Topic topic() {
         return Topic.PATTERN;
@@ -38,7 +50,7 @@ public final class SiteChapter implements Chapter {
     @Override
     public void describe(Result result, Findings findings, Progress progress) {
         Design design = result.design();
-        if (design.part(SiteKind.KEY).isEmpty()) {
+        if (design.part(SiteKeys.KEY).isEmpty()) {
             return;
         }
         progress.show("Mapping the site", 0);
@@ -60,15 +72,34 @@ public final class SiteChapter implements Chapter {
                         CoverageFigures.of("Metal plate", "metal_plate", map, f -> plate));
         Bounds bounds = Bounds.of(link);
 
-        findings.section(new Section(Topic.PATTERN, "Site", blocks(map, services, bounds)));
-        findings.figure(SummaryKey.SITE, figures(link, services, bounds));
-        findings.file("coverage.csv", out -> writeCoverage(panel.readings(), out));
-        findings.line("Serves " + percent(panel.served()) + " of the area's "
-                + Numbers.brief(link.site().area().squareMetres(), 1)
-                + " m². No panel of this size can pass a margin of " + Numbers.signed(bounds.leastDb(), 1) + " dB.");
-        if (!result.verdict().met()) {
-            findings.line("`glint size` finds the smallest panel that serves all of it.");
+        Map<String, Object> figures = figures(link, services, bounds);
+        Optional<Zones> zones = link.site().zones();
+        List<Block> blocks = new ArrayList<>(
+                zones.map(some -> SightText.add(link, some, findings, figures)).orElse(List.of(NO_BUILDINGS)));
+        blocks.addAll(blocks(map, services, bounds));
+        findings.section(new Section(Topic.PATTERN, "Site", blocks));
+        if (HandOver.isWanted(SiteGoal.of(design))) {
+            HandOver.add(result, panel.readings(), findings, figures);
         }
+        findings.figure(SummaryKey.SITE, figures);
+        findings.file("coverage.csv", out -> writeCoverage(panel.readings(), out));
+        boolean needed = zones.filter(some -> some.served().isEmpty()).isEmpty();
+        findings.line("Serves " + percent(panel.served()) + " of the area's " + Numbers.brief(squareMetres(link), 1)
+                + " m²."
+                + (needed
+                        ? " No panel of this size can pass a margin of " + Numbers.signed(bounds.leastDb(), 1) + " dB."
+                        : ""));
+        if (needed && result.verdict().marginDb() < 0) {
+            findings.line("`glint size` finds the smallest panel that serves all "
+                    + (result.verdict().hiddenShare() > 0 ? "that it sees." : "of it."));
+        }
+    }
+
+    private static double squareMetres(Link link) {
+        return link.site()
+                .zones()
+                .map(zones -> zones.shade().area().getArea())
+                .orElse(link.site().area().squareMetres());
     }
 
     private static List<Block> blocks(PowerMap map, List<CoverageFigures> services, Bounds bounds) {
@@ -76,10 +107,7 @@ public final class SiteChapter implements Chapter {
         CoverageFigures panel = services.get(0);
         List<Mark> own = map.marks(panel.readings(), panel.worst().spot(), PowerMap.scale(panel.readings(), 2));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                new Block.Warning(
-                        "These figures assume line of sight on both legs, from the transmitter to the panel and"
-                                + " from the panel to the whole area, with no multipath. Walls, the ground and the blocked direct path are not modelled."));
+
         blocks.add(new Block.Chart(
                 SitePlan.plot(design, own),
                 "The site from above, with the power that the panel brings to the area"
@@ -127,7 +155,7 @@ public final class SiteChapter implements Chapter {
 
     private static Map<String, Object> figures(Link link, List<CoverageFigures> services, Bounds bounds) {
         Map<String, Object> figures = new LinkedHashMap<>(services.get(0).figures());
-        figures.put("area_m2", link.site().area().squareMetres());
+        figures.put("area_m2", squareMetres(link));
         if (Double.isFinite(bounds.energyDb())) {
             figures.put("energy_bound_db", bounds.energyDb());
         }

@@ -1,7 +1,8 @@
-package glint.site;
+package glint.site.ground;
 
 import glint.api.Settings;
 import glint.model.Interval;
+import glint.site.map.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +10,6 @@ import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
@@ -23,13 +23,12 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 public final class Area {
     private static final int MOST_POINTS = 2000;
     private static final double LEAST_WIDTH = 1e-3;
-    private static final GeometryFactory SHAPES = new GeometryFactory();
 
     private final Geometry shape;
     private final IndexedPointInAreaLocator locator;
     private final List<List<Spot>> rings = new ArrayList<>();
 
-    private Area(Geometry shape) {
+    Area(Geometry shape) {
         this.shape = shape;
         this.locator = new IndexedPointInAreaLocator(shape);
         Geometry edge = shape.getBoundary();
@@ -42,29 +41,29 @@ public final class Area {
 
     /** The area of a {@code site} key. */
     public static Area of(Settings site) {
-        boolean corners = site.has(SiteKind.CORNERS);
-        if (corners == site.has(SiteKind.PATH)) {
-            throw SiteKind.fault(
+        boolean corners = site.has(SiteKeys.CORNERS);
+        if (corners == site.has(SiteKeys.PATH)) {
+            throw SiteKeys.fault(
                     "area", "the area takes either \"corners\", or a \"path\" and its \"width\"; give one of the two");
         }
-        if (corners && site.has(SiteKind.WIDTH)) {
-            throw SiteKind.fault(
-                    SiteKind.WIDTH, "\"width\" belongs to a \"path\"; take it out, or write \"path\" for \"corners\"");
+        if (corners && site.has(SiteKeys.WIDTH)) {
+            throw SiteKeys.fault(
+                    SiteKeys.WIDTH, "\"width\" belongs to a \"path\"; take it out, or write \"path\" for \"corners\"");
         }
-        return new Area(corners ? polygon(points(site, SiteKind.CORNERS)) : strip(points(site, SiteKind.PATH), site));
+        return new Area(corners ? polygon(points(site, SiteKeys.CORNERS)) : strip(points(site, SiteKeys.PATH), site));
     }
 
     private static List<Coordinate> points(Settings site, String key) {
         List<List<Double>> given = site.points(key);
         if (given.size() > MOST_POINTS) {
-            throw SiteKind.fault(
+            throw SiteKeys.fault(
                     key, "the area has " + given.size() + " points, and the limit is " + MOST_POINTS + "; simplify it");
         }
         List<Coordinate> points = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             List<Double> point = given.get(i);
             if (point.size() != 2) {
-                throw SiteKind.fault(
+                throw SiteKeys.fault(
                         key,
                         "point " + (i + 1) + " of the area has " + point.size()
                                 + " numbers; write it as [x, y] with decimal points, and give z as the area's \"height\"");
@@ -79,21 +78,22 @@ public final class Area {
     }
 
     private static Geometry polygon(List<Coordinate> corners) {
-        Geometry hull = SHAPES.createMultiPointFromCoords(corners.toArray(Coordinate[]::new))
+        Geometry hull = Shapes.PLAN
+                .createMultiPointFromCoords(corners.toArray(Coordinate[]::new))
                 .convexHull();
         if (hull.getArea() <= hull.getLength() * LEAST_WIDTH / 4) {
-            throw SiteKind.fault(
-                    SiteKind.CORNERS,
+            throw SiteKeys.fault(
+                    SiteKeys.CORNERS,
                     "the corners enclose no area; give three or more that are not in line, or a \"path\" and its \"width\"");
         }
         if (!corners.get(0).equals2D(corners.get(corners.size() - 1))) {
             corners.add(corners.get(0));
         }
-        Polygon polygon = SHAPES.createPolygon(corners.toArray(Coordinate[]::new));
+        Polygon polygon = Shapes.PLAN.createPolygon(corners.toArray(Coordinate[]::new));
         TopologyValidationError crossing = new IsValidOp(polygon).getValidationError();
         if (crossing != null) {
-            throw SiteKind.fault(
-                    SiteKind.CORNERS,
+            throw SiteKeys.fault(
+                    SiteKeys.CORNERS,
                     "the area crosses itself at "
                             + spot(crossing.getCoordinate()).text() + "; list the corners in order round its edge");
         }
@@ -102,18 +102,18 @@ public final class Area {
 
     private static Geometry strip(List<Coordinate> path, Settings site) {
         if (path.size() < 2) {
-            throw SiteKind.fault(SiteKind.PATH, "the path has no length; give two or more different points");
+            throw SiteKeys.fault(SiteKeys.PATH, "the path has no length; give two or more different points");
         }
-        if (!site.has(SiteKind.WIDTH) || site.number(SiteKind.WIDTH) < LEAST_WIDTH) {
-            throw SiteKind.fault(
-                    site.has(SiteKind.WIDTH) ? SiteKind.WIDTH : SiteKind.PATH,
+        if (!site.has(SiteKeys.WIDTH) || site.number(SiteKeys.WIDTH) < LEAST_WIDTH) {
+            throw SiteKeys.fault(
+                    site.has(SiteKeys.WIDTH) ? SiteKeys.WIDTH : SiteKeys.PATH,
                     "the path has no width; give it in metres, as \"width: 2\"");
         }
         BufferParameters square = new BufferParameters(8, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
         Geometry strip = BufferOp.bufferOp(
-                SHAPES.createLineString(path.toArray(Coordinate[]::new)), site.number(SiteKind.WIDTH) / 2, square);
+                Shapes.PLAN.createLineString(path.toArray(Coordinate[]::new)), site.number(SiteKeys.WIDTH) / 2, square);
         if (strip.isEmpty()) {
-            throw SiteKind.fault(SiteKind.PATH, "the path covers no ground; give points that are further apart");
+            throw SiteKeys.fault(SiteKeys.PATH, "the path covers no ground; give points that are further apart");
         }
         return strip;
     }
@@ -123,43 +123,47 @@ public final class Area {
         return Collections.unmodifiableList(rings);
     }
 
-    List<Spot> corners() {
+    public Geometry shape() {
+        return shape;
+    }
+
+    public List<Spot> corners() {
         return rings.stream().flatMap(List::stream).toList();
     }
 
-    double squareMetres() {
+    public double squareMetres() {
         return shape.getArea();
     }
 
-    Interval xs() {
+    public Interval xs() {
         return new Interval(
                 shape.getEnvelopeInternal().getMinX(),
                 shape.getEnvelopeInternal().getMaxX());
     }
 
-    Interval ys() {
+    public Interval ys() {
         return new Interval(
                 shape.getEnvelopeInternal().getMinY(),
                 shape.getEnvelopeInternal().getMaxY());
     }
 
-    boolean contains(Spot spot) {
+    public boolean contains(Spot spot) {
         return locator.locate(new Coordinate(spot.x(), spot.y())) != Location.EXTERIOR;
     }
 
     /** The spot of the area that is nearest to this one. */
-    Spot nearest(Spot spot) {
-        Point point = SHAPES.createPoint(new Coordinate(spot.x(), spot.y()));
+    public Spot nearest(Spot spot) {
+        Point point = Shapes.PLAN.createPoint(new Coordinate(spot.x(), spot.y()));
         return spot(DistanceOp.nearestPoints(shape, point)[0]);
     }
 
     /** The centroid, or the nearest spot to it if the area bends round it. */
-    Spot middle() {
+    public Spot middle() {
         return nearest(spot(shape.getCentroid().getCoordinate()));
     }
 
     /** The stretches of a ray that lie inside, as distances along its unit vector (dx, dy). */
-    List<Interval> along(Spot from, double dx, double dy) {
+    public List<Interval> along(Spot from, double dx, double dy) {
         List<Double> crossings = new ArrayList<>();
         for (List<Spot> ring : rings) {
             for (int i = 1; i < ring.size(); i++) {

@@ -1,0 +1,33 @@
+package glint.site;
+
+import glint.api.BadInput;
+import glint.model.Channel;
+import glint.model.FarField;
+import glint.model.Reflections;
+import glint.model.Sampling;
+import glint.model.Verdict;
+import glint.site.ground.SiteKeys;
+
+/** The sampling of a site whose panel has no place yet. Such a design can be checked and drawn, but not solved. */
+final class Unplaced implements Sampling {
+    static BadInput fault() {
+        return SiteKeys.fault(
+                "surface",
+                "the panel has no place; run glint place to choose one, or add \"surface\" with \"at\" and \"facing\" to the site");
+    }
+
+    @Override
+    public Channel channel(boolean dispersive) {
+        throw fault();
+    }
+
+    @Override
+    public Verdict judge(Reflections sources) {
+        throw fault();
+    }
+
+    @Override
+    public FarField farField(Reflections sources) {
+        throw fault();
+    }
+}

@@ -1,0 +1,128 @@
+package glint.site.chapter;
+
+import glint.model.Surface;
+import glint.model.Waves;
+import glint.report.Block;
+import glint.report.Findings;
+import glint.report.Wording;
+import glint.site.Link;
+import glint.site.Probe;
+import glint.site.ground.Scene;
+import glint.site.ground.Site;
+import glint.site.ground.Zones;
+import glint.site.map.Shapes;
+import glint.site.map.Town;
+import glint.site.plan.SitePlan;
+import glint.site.sight.Clearance;
+import glint.site.sight.Sight;
+import glint.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** What a result says of its buildings, and of who sees whom among them. */
+final class SightText {
+    private SightText() {}
+
+    /** Adds the warnings, lines and figures, and gives the blocks for the site's section. */
+    static List<Block> add(Link link, Zones zones, Findings findings, Map<String, Object> figures) {
+        Site site = link.site();
+        Town town = site.scene().town().orElseThrow();
+        figures.put("buildings", town.count());
+        figures.put("direct_share", zones.directShare());
+        figures.put("hidden_share", zones.hiddenShare());
+        town.warnings().forEach(findings::warning);
+        firstLeg(link, town).forEach(findings::warning);
+        area(link, zones).forEach(findings::warning);
+        Scene.Shade shade = zones.shade();
+        String shares = "Of the area, " + Wording.percent(zones.directShare()) + " sees the transmitter, "
+                + Wording.percent(shade.share(zones.served())) + " needs the panel and sees it, and "
+                + Wording.percent(zones.hiddenShare()) + " sees neither.";
+        findings.line("The panel hangs at " + position(site) + ", facing a bearing of "
+                + Numbers.brief(site.pose().bearingDeg(), 0) + "° and tilted down by "
+                + Numbers.brief(site.pose().tiltDeg(), 0) + "°.");
+        findings.line(shares);
+        return List.of(
+                new Block.Warning(
+                        "These figures hold the path by way of the panel alone. Buildings block it, and neither reflect, bend nor pass a wave."
+                                + " The ground is flat, and trees and traffic are left out. There is no multipath."),
+                new Block.Chart(
+                        SitePlan.sight(link.design()),
+                        shares + " The map has " + town.count() + " buildings or walls"
+                                + (town.unstated() > 0 ? ", of which " + town.unstated() + " state no height." : ".")));
+    }
+
+    /** Such as "[1, 2, 3] m (longitude 13.4, latitude 52.5)". */
+    static String position(Site site) {
+        Coordinate at = site.pose().point(0, 0, 0);
+        return "[" + Numbers.brief(at.x, 2) + ", " + Numbers.brief(at.y, 2) + ", " + Numbers.brief(at.z, 2) + "] m"
+                + site.scene()
+                        .town()
+                        .flatMap(Town::plane)
+                        .map(plane -> plane.degrees(at))
+                        .map(degrees -> " (longitude " + Numbers.fixed(degrees.x, 6) + ", latitude "
+                                + Numbers.fixed(degrees.y, 6) + ")")
+                        .orElse("");
+    }
+
+    private static List<String> firstLeg(Link link, Town town) {
+        Site site = link.site();
+        Coordinate transmitter = site.scene().eye();
+        List<String> warnings = new ArrayList<>();
+        Clearance.of(
+                        town,
+                        transmitter,
+                        site.eye(),
+                        Waves.length(link.design().band().from()))
+                .ifPresent(clearance ->
+                        warnings.add("The first Fresnel zone from the transmitter to the panel is cut by "
+                                + clearance.building().name()
+                                + ", which leaves " + Numbers.fixed(Math.floor(100 * clearance.share()), 0)
+                                + " % of its radius clear. "
+                                + (clearance.lossDb() < 0.05
+                                        ? "That costs little, but leaves no room for an error in the map."
+                                        : "A knife edge there would cost " + Numbers.fixed(clearance.lossDb(), 1)
+                                                + " dB, which the margin does not hold.")));
+        Sight sight = new Sight(town);
+        Surface surface = link.surface();
+        IntStream.range(0, 4)
+                .mapToObj(i ->
+                        site.pose().point((i % 2 - 0.5) * surface.width(), (i < 2 ? -0.5 : 0.5) * surface.height(), 0))
+                .flatMap(corner ->
+                        sight.blocker(transmitter, sight.eye(corner, site.pose().point(0, 0, 1))).stream())
+                .findFirst()
+                .ifPresent(building -> warnings.add("A corner of the panel is in the shadow of " + building.name()
+                        + ", or inside it. The figures take the whole panel to be lit."));
+        return warnings;
+    }
+
+    private static List<String> area(Link link, Zones zones) {
+        List<String> warnings = new ArrayList<>();
+        Scene.Shade shade = zones.shade();
+        if (zones.needsNoPanel()) {
+            warnings.add(
+                    "The transmitter sees the whole area, so no panel is needed, and the margin is that of the direct path in free space."
+                            + " The maps show what the panel alone would bring.");
+        } else if (zones.served().isEmpty()) {
+            warnings.add(
+                    "The panel sees none of the dead spot. Its margin and maps are for the area as it would be with no buildings.");
+        }
+        if (!shade.indoors().isEmpty()) {
+            warnings.add("Of the area, " + Wording.percent(shade.share(shade.indoors()))
+                    + " lies inside buildings or walls, and counts as hidden; \"dead-spot: true\" leaves that out.");
+        }
+        Geometry direct = Shapes.grown(Shapes.minus(shade.area(), shade.dead()), -0.02);
+        if (!direct.isEmpty() && !zones.needsNoPanel()) {
+            Probe farthest = link.farthestFromTransmitter(direct);
+            double lack = link.needDbm(farthest) - link.directDbm(farthest);
+            if (lack > 0) {
+                warnings.add("Spots that see the transmitter count as served, but the direct path to "
+                        + farthest.spot().text() + " falls " + Numbers.fixed(lack, 1) + " dB short of the need.");
+            }
+        }
+        return warnings;
+    }
+}
