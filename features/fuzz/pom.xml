@@ -45,5 +45,10 @@
       <artifactId>glint.optimizer.gradient</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>glint</groupId>
+      <artifactId>glint.site</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

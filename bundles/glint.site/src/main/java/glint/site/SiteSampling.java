@@ -10,6 +10,7 @@ import glint.model.Surface;
 import glint.model.Verdict;
 import glint.numerics.Decibels;
 import glint.numerics.Lazy;
+import glint.site.ground.Spot;
 import glint.site.ground.Zones;
 import java.util.List;
 import java.util.Map;

@@ -15,11 +15,13 @@ import glint.files.PanelOptions;
 import glint.model.Catalogue;
 import glint.model.Design;
 import glint.model.DesignPart;
+import glint.model.Origin;
 import glint.model.Panel;
 import glint.model.Study;
 import glint.optimizer.gradient.GradientOptimizer;
 import glint.overlay.Overlay;
 import glint.problem.ArrayFactor;
+import glint.site.map.MapKeys;
 import glint.sweep.Choices;
 import glint.sweep.Option;
 import glint.sweep.Preview;
@@ -131,6 +133,27 @@ public final class Readers {
                         },
                         new ArrayList<>()));
             }
+        }
+    }
+
+    /** Maps and floor plans. */
+    public static final class Maps {
+        private Maps() {}
+
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            Path file = saved("map", bytes);
+            Settings site = Settings.of(MapKeys.SETTINGS, Map.of("map.file", List.of(file)));
+            Origin origin = new Origin("design.yaml", Map.of());
+            unlessRefused(() ->
+                            origin.placing("", () -> new MapKeys().town(site).orElseThrow()))
+                    .ifPresent(town -> town.buildings()
+                            .forEach(building -> require(
+                                    building.height() >= 0
+                                            && Double.isFinite(
+                                                    building.footprint().getLength())
+                                            && (!building.isSolid()
+                                                    || building.footprint().isValid()),
+                                    building.toString())));
         }
     }
 

@@ -15,10 +15,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The fuzzer's seeds, which include all that it has found. */
 class SeedsTest {
     private static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
-            "Designs", Readers.Designs::fuzzerTestOneInput,
-            "Sweeps", Readers.Sweeps::fuzzerTestOneInput,
-            "Overlays", Readers.Overlays::fuzzerTestOneInput,
-            "Elements", Readers.Elements::fuzzerTestOneInput);
+            "Designs",
+            Readers.Designs::fuzzerTestOneInput,
+            "Sweeps",
+            Readers.Sweeps::fuzzerTestOneInput,
+            "Overlays",
+            Readers.Overlays::fuzzerTestOneInput,
+            "Maps",
+            Readers.Maps::fuzzerTestOneInput,
+            "Elements",
+            Readers.Elements::fuzzerTestOneInput);
 
     static List<Path> seeds() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("seeds"))) {
