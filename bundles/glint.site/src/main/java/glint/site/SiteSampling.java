@@ -65,6 +65,9 @@ final class SiteSampling implements Sampling {
 
     @Override
     public double leastMarginDb(Verdict verdict, double error) {
+        if (zones.filter(Zones::needsNoPanel).isPresent()) {
+            return verdict.marginDb();
+        }
         Verdict.InArea worst = (Verdict.InArea) verdict.worst();
         Surface lattice = link.surface();
         double plateDbm = link.referenceDbm(new Spot(worst.x(), worst.y()))

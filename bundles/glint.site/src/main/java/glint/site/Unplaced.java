@@ -27,6 +27,11 @@ final class Unplaced implements Sampling {
     }
 
     @Override
+    public double leastMarginDb(Verdict verdict, double error) {
+        throw fault();
+    }
+
+    @Override
     public FarField farField(Reflections sources) {
         throw fault();
     }

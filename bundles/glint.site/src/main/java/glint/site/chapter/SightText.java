@@ -91,8 +91,9 @@ final class SightText {
         IntStream.range(0, 4)
                 .mapToObj(i ->
                         site.pose().point((i % 2 - 0.5) * surface.width(), (i < 2 ? -0.5 : 0.5) * surface.height(), 0))
-                .flatMap(corner ->
-                        sight.blocker(transmitter, sight.eye(corner, site.pose().point(0, 0, 1))).stream())
+                .flatMap(corner -> sight
+                        .blockers(transmitter, sight.eye(corner, site.pose().point(0, 0, 1)))
+                        .stream())
                 .findFirst()
                 .ifPresent(building -> warnings.add("A corner of the panel is in the shadow of " + building.name()
                         + ", or inside it. The figures take the whole panel to be lit."));

@@ -1,7 +1,10 @@
 package glint.site.ground;
 
+import glint.site.map.Building;
 import glint.site.map.Shapes;
 import glint.site.sight.Sight;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -11,15 +14,23 @@ import org.locationtech.jts.geom.Geometry;
  * @param hidden what sees neither the panel nor the transmitter
  */
 public record Zones(Scene.Shade shade, Geometry served, Geometry hidden) {
+    private static final int MOST_NAMED = 4;
+
     static Zones of(Site site) {
         Scene scene = site.scene();
         Scene.Shade shade = scene.shade();
-        new Sight(scene.town().orElseThrow()).blocker(scene.eye(), site.eye()).ifPresent(building -> {
+        List<Building> blockers = new Sight(scene.town().orElseThrow()).blockers(scene.eye(), site.eye());
+        if (!blockers.isEmpty()) {
             throw SiteKeys.fault(
                     SiteKeys.PANEL,
-                    "the panel does not see the transmitter: the path is blocked by " + Scene.described(building)
+                    "the panel does not see the transmitter: the path is blocked by "
+                            + blockers.stream()
+                                    .limit(MOST_NAMED)
+                                    .map(Scene::described)
+                                    .collect(Collectors.joining(", and by "))
+                            + (blockers.size() > MOST_NAMED ? ", and by more" : "")
                             + "; move or raise the panel, or let glint place choose");
-        });
+        }
         Geometry served = site.ahead(scene.trimmed(site.seen(shade.dead())));
         return new Zones(shade, served, scene.trimmed(Shapes.minus(shade.dead(), served)));
     }

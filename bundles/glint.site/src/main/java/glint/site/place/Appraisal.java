@@ -158,7 +158,7 @@ final class Appraisal {
     Optional<Candidate> exact(Candidate candidate) {
         Site site = SiteGoal.of(SiteGoal.placed(design, candidate.at(), candidate.facing()))
                 .site();
-        if (new Sight(town).blocker(transmitter, site.eye()).isPresent()) {
+        if (!new Sight(town).blockers(transmitter, site.eye()).isEmpty()) {
             return Optional.empty();
         }
         double loss = Clearance.of(town, transmitter, site.eye(), wavelength)

@@ -44,8 +44,8 @@ public record Sight(Town town) {
                 .findFirst();
     }
 
-    /** The first building in the way. */
-    public Optional<Building> blocker(Coordinate from, Coordinate to) {
+    /** The buildings in the way, the nearest first. */
+    public List<Building> blockers(Coordinate from, Coordinate to) {
         LineSegment path = new LineSegment(from, to);
         Geometry start = Shapes.PLAN.createPoint(from);
         return town.near(new Envelope(from, to)).stream()
@@ -54,7 +54,9 @@ public record Sight(Town town) {
                         .filter(low -> building.footprint()
                                 .intersects(low.getLength() > 0 ? low.toGeometry(Shapes.PLAN) : start))
                         .isPresent())
-                .min(Comparator.comparingDouble(building -> building.footprint().distance(start)));
+                .sorted(Comparator.comparingDouble(
+                        building -> building.footprint().distance(start)))
+                .toList();
     }
 
     /** The stretch of a path that is lower than a roof, in shares of its length. */

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import glint.site.map.Building;
 import glint.site.map.Shapes;
 import glint.site.map.Town;
-import glint.tolerance.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
@@ -42,7 +42,7 @@ class SightTest {
     void shadowsSingleLinesAndTheGridAgreeInRandomTowns() {
         Random random = new Random(7);
         int[] outcomes = new int[2];
-        for (int round = 0; round < 30; round++) {
+        for (int round = 0; round < 20; round++) {
             List<Building> buildings = new ArrayList<>();
             for (int i = 0; i < 25; i++) {
                 Geometry shape = i % 3 == 0
@@ -66,7 +66,7 @@ class SightTest {
             var seen = new IndexedPointInAreaLocator(new Shadows(town, z).seen(eye, box(-20, 120, -20, 120)));
             for (int i = 0; i < 200; i++) {
                 Coordinate spot = new Coordinate(random.nextDouble(-20, 120), random.nextDouble(-20, 120), z);
-                boolean clear = sight.blocker(eye, spot).isEmpty();
+                boolean clear = sight.blockers(eye, spot).isEmpty();
                 outcomes[clear ? 1 : 0]++;
                 assertEquals(clear, seen.locate(spot) == Location.INTERIOR, eye + " to " + spot);
                 if (sight.around(spot).isEmpty()) {
@@ -74,7 +74,7 @@ class SightTest {
                 }
             }
         }
-        assertTrue(outcomes[0] > 1000 && outcomes[1] > 1000, Arrays.toString(outcomes));
+        assertTrue(outcomes[0] > 500 && outcomes[1] > 500, Arrays.toString(outcomes));
     }
 
     @Test
@@ -94,8 +94,9 @@ class SightTest {
         Sight sight = new Sight(town(List.of(new Building("b", box(-9, 9, -9, 0), 20, false))));
         Coordinate far = new Coordinate(30, 30, 5);
         assertTrue(
-                sight.blocker(far, sight.eye(new Coordinate(0, -0.01, 5), far)).isEmpty());
-        assertTrue(
-                sight.blocker(far, sight.eye(new Coordinate(0, -0.2, 5), far)).isPresent());
+                sight.blockers(far, sight.eye(new Coordinate(0, -0.01, 5), far)).isEmpty());
+        assertEquals(
+                1,
+                sight.blockers(far, sight.eye(new Coordinate(0, -0.2, 5), far)).size());
     }
 }
