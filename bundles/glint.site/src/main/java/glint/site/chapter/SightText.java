@@ -9,6 +9,7 @@ import glint.site.Link;
 import glint.site.Probe;
 import glint.site.ground.Scene;
 import glint.site.ground.Site;
+import glint.site.ground.Spot;
 import glint.site.ground.Zones;
 import glint.site.map.Shapes;
 import glint.site.map.Town;
@@ -17,14 +18,19 @@ import glint.site.sight.Clearance;
 import glint.site.sight.Sight;
 import glint.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** What a result says of its buildings, and of who sees whom among them. */
 final class SightText {
+    private static final double GRAZING_DEG = 85;
+
     private SightText() {}
 
     /** Adds the warnings, lines and figures, and gives the blocks for the site's section. */
@@ -110,6 +116,15 @@ final class SightText {
         } else if (zones.served().isEmpty()) {
             warnings.add(
                     "The panel sees none of the dead spot. Its margin and maps are for the area as it would be with no buildings.");
+        }
+        Site site = link.site();
+        ToDoubleFunction<Spot> offFacing = spot ->
+                Math.toDegrees(Math.acos(Site.direction(site.local(spot)).w()));
+        Spot widest = Collections.max(site.area().corners(), Comparator.comparingDouble(offFacing));
+        if (!zones.served().isEmpty() && offFacing.applyAsDouble(widest) > GRAZING_DEG) {
+            warnings.add(
+                    "At " + widest.text() + " the area is " + Numbers.fixed(offFacing.applyAsDouble(widest), 0)
+                            + "° off the panel's facing, where a panel sends almost nothing. Serving it can cost the rest tens of dB; trim the area, or turn the panel.");
         }
         if (!shade.indoors().isEmpty()) {
             warnings.add("Of the area, " + Wording.percent(shade.share(shade.indoors()))

@@ -154,7 +154,7 @@ final class Appraisal {
         return pose.local(point.x, point.y, point.z).getZ() > Site.NEAREST * wavelength + 0.002;
     }
 
-    /** With the hidden share of the exact shadows, and the loss at an edge; none if it is under a neighbour's roof. */
+    /** By the exact shadows, and with the loss at an edge; none if it is under a neighbour's roof. */
     Optional<Candidate> exact(Candidate candidate) {
         Site site = SiteGoal.of(SiteGoal.placed(design, candidate.at(), candidate.facing()))
                 .site();
@@ -167,6 +167,14 @@ final class Appraisal {
         return site.zones()
                 .filter(zones -> !zones.served().isEmpty())
                 .map(zones -> new Candidate(
-                        candidate.mount(), candidate.pose(), zones.hiddenShare(), candidate.estimateDb() - loss, loss));
+                        candidate.mount(),
+                        candidate.pose(),
+                        zones.hiddenShare(),
+                        estimate.marginDb(
+                                        site.pose(),
+                                        Receiver.over(zones.served(), scene.height(), Receiver.MANY),
+                                        panelArea)
+                                - loss,
+                        loss));
     }
 }

@@ -19,6 +19,9 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  * @param squareMetres the ground that it stands for
  */
 record Receiver(Coordinate at, double squareMetres) {
+    static final int FEW = 20;
+    static final int MANY = 250;
+
     /** In metres. Spots on the edge keep off the walls that it may run along. */
     private static final double INSET = 0.02;
 

@@ -19,8 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Ranks the places on a site's walls: all of them by a few receivers, the better by many, and the best by exact shadows. */
 final class WallSearch {
-    private static final int FEW = 20;
-    private static final int MANY = 250;
+
     private static final int LEADERS = 8;
 
     private final Allowance allowance;
@@ -51,8 +50,8 @@ final class WallSearch {
         }
         allowance = new Allowance(design);
         appraisal = new Appraisal(design, allowance);
-        few = Receiver.over(outdoors, scene.height(), FEW);
-        many = Receiver.over(outdoors, scene.height(), MANY);
+        few = Receiver.over(outdoors, scene.height(), Receiver.FEW);
+        many = Receiver.over(outdoors, scene.height(), Receiver.MANY);
     }
 
     Found run() {
