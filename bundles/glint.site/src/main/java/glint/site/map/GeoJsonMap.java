@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import glint.api.BadInput;
+import glint.numerics.Lazy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ final class GeoJsonMap {
     private int tagged;
 
     /** A line is a footprint only if it is tagged as one, and no polygon repeats it. */
-    private record Feature(String name, Geometry shape, Tags tags, boolean line) {}
+    private record Feature(String name, Supplier<Geometry> shape, Tags tags, boolean line) {}
 
     private GeoJsonMap(Path file, Footprints found) {
         this.file = file;
@@ -129,7 +131,8 @@ final class GeoJsonMap {
             return;
         }
         String name = tags.name("feature " + seen);
-        List<Geometry> pieces = new ArrayList<>();
+        // Shapes are made last, so that a map past the limit is refused soon.
+        List<Supplier<Geometry>> pieces = new ArrayList<>();
         try {
             shapes(geometry, wanted, pieces);
         } catch (NumberFormatException e) {
@@ -141,12 +144,17 @@ final class GeoJsonMap {
         if (!pieces.isEmpty()) {
             boolean isLine = String.valueOf(geometry.get("type")).endsWith("LineString");
             tagged += wanted && !isLine ? 1 : 0;
-            features.add(new Feature(name, Shapes.union(pieces), tags, isLine));
+            features.add(new Feature(
+                    name,
+                    new Lazy<>(() ->
+                            Shapes.union(pieces.stream().map(Supplier::get).toList())),
+                    tags,
+                    isLine));
             found.checkCount(tagged > 0 ? tagged : features.size());
         }
     }
 
-    private static void shapes(Map<?, ?> geometry, boolean linesToo, List<Geometry> pieces) {
+    private static void shapes(Map<?, ?> geometry, boolean linesToo, List<Supplier<Geometry>> pieces) {
         List<?> coordinates = items(geometry.get("coordinates"));
         switch (String.valueOf(geometry.get("type"))) {
             case "Polygon" -> pieces.add(polygon(coordinates));
@@ -155,23 +163,23 @@ final class GeoJsonMap {
                 items(geometry.get("geometries")).forEach(each -> shapes(members(each), linesToo, pieces));
             case "LineString" -> {
                 if (linesToo) {
-                    pieces.add(Shapes.enclosed(ring(coordinates)));
+                    pieces.add(polygon(List.of(coordinates)));
                 }
             }
             case "MultiLineString" -> {
                 if (linesToo) {
-                    coordinates.forEach(line -> pieces.add(Shapes.enclosed(ring(items(line)))));
+                    coordinates.forEach(line -> pieces.add(polygon(List.of(line))));
                 }
             }
             default -> {}
         }
     }
 
-    private static Geometry polygon(List<?> rings) {
+    private static Supplier<Geometry> polygon(List<?> rings) {
         List<List<Coordinate>> all =
                 rings.stream().map(ring -> ring(items(ring))).toList();
         int outer = Math.min(1, all.size());
-        return Shapes.footprint(all.subList(0, outer), all.subList(outer, all.size()));
+        return () -> Shapes.footprint(all.subList(0, outer), all.subList(outer, all.size()));
     }
 
     private static List<Coordinate> ring(List<?> positions) {
@@ -212,7 +220,7 @@ final class GeoJsonMap {
     private void choose() {
         Set<Envelope> polygons = features.stream()
                 .filter(feature -> !feature.line())
-                .map(feature -> feature.shape().getEnvelopeInternal())
+                .map(feature -> feature.shape().get().getEnvelopeInternal())
                 .collect(Collectors.toSet());
         int unknown = 0;
         for (Feature feature : features) {
@@ -220,8 +228,9 @@ final class GeoJsonMap {
                     && !feature.tags().isBuilding()
                     && Double.isNaN(feature.tags().height())) {
                 unknown++;
-            } else if (!feature.line() || !polygons.contains(feature.shape().getEnvelopeInternal())) {
-                found.add(feature.name(), feature.shape(), feature.tags());
+            } else if (!feature.line()
+                    || !polygons.contains(feature.shape().get().getEnvelopeInternal())) {
+                found.add(feature.name(), feature.shape().get(), feature.tags());
             }
         }
         if (unknown > 0) {

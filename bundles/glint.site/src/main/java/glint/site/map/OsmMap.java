@@ -26,6 +26,8 @@ import org.locationtech.jts.operation.linemerge.LineMerger;
 
 /** Reads footprints from OpenStreetMap's XML, as its site, JOSM and Overpass write it, in any order. */
 final class OsmMap {
+    private static final Set<String> ITEMS = Set.of("way", "relation");
+
     private final Footprints found;
     private final Map<Long, Coordinate> nodes = new HashMap<>();
     private final Map<Long, Item> ways = new LinkedHashMap<>();
@@ -100,7 +102,7 @@ final class OsmMap {
         List<Corner> corners = item.corners();
         while (xml.hasNext()) {
             int event = xml.next();
-            if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().matches("way|relation")) {
+            if (event == XMLStreamConstants.END_ELEMENT && ITEMS.contains(xml.getLocalName())) {
                 tagged += item.stands() ? 1 : 0;
                 found.checkCount(tagged);
                 item = new Item("");

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 
 /** What a map says of a feature, in OpenStreetMap's keys or those that GIS tools make of them. Keys are in lower case. */
 record Tags(Map<String, String> values) {
+    private static final Set<String> NO = Set.of("no", "false", "0");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final double STOREY = 3;
     private static final double TALLEST = 1000;
     private static final List<String> HEIGHTS = List.of("height", "building:height", "building_height", "est_height");
@@ -52,7 +55,7 @@ record Tags(Map<String, String> values) {
     }
 
     private boolean says(String key) {
-        return !values.getOrDefault(key, "no").matches("(?i)no|false|0");
+        return !NO.contains(values.getOrDefault(key, "no").toLowerCase(Locale.ROOT));
     }
 
     /** In metres, or NaN. A height goes before a count of storeys. */
@@ -60,7 +63,7 @@ record Tags(Map<String, String> values) {
         if (values.getOrDefault("location", "").equals("underground")) {
             return 0;
         }
-        double roof = greatest(values.getOrDefault("roof:levels", ""), Tags::count);
+        double roof = values.containsKey("roof:levels") ? greatest(values.get("roof:levels"), Tags::count) : 0;
         return DoubleStream.concat(
                         stated(HEIGHTS).mapToDouble(text -> greatest(text, Tags::metres)),
                         stated(STOREYS)
@@ -89,7 +92,7 @@ record Tags(Map<String, String> values) {
         String name = values.getOrDefault("name", "");
         String whole =
                 id.isEmpty() ? (name.isEmpty() ? otherwise : name) : name.isEmpty() ? id : id + " (" + name + ")";
-        return whole.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(whole).replaceAll(" ");
     }
 
     private Stream<String> stated(List<String> keys) {
