@@ -8,7 +8,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Simulates a result in openEMS, as one row or as a small whole panel, and adds the full-wave pattern to its report.")
+@Command(
+        description =
+                "Simulates a result in openEMS, as one row or as a small whole panel, and adds the full-wave pattern to its report.")
 final class VerifyCommand implements Callable<Integer> {
     private final FullWave fullWave;
     private final Console console;

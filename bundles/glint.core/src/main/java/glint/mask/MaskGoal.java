@@ -53,14 +53,19 @@ public record MaskGoal(Source source, Mask mask) implements Goal {
 
     /** The verdict on a cut that something else has found, given its level in dB by frequency and then by azimuth in degrees. */
     public static Verdict judge(Design design, DoubleFunction<DoubleUnaryOperator> levels, double... frequencies) {
-        return judgePattern(design, frequency -> {
-            DoubleUnaryOperator level = levels.apply(frequency);
-            return (u, v) -> level.applyAsDouble(Direction.ofCosines(u, v).azimuthDeg());
-        }, frequencies);
+        return judgePattern(
+                design,
+                frequency -> {
+                    DoubleUnaryOperator level = levels.apply(frequency);
+                    return (u, v) ->
+                            level.applyAsDouble(Direction.ofCosines(u, v).azimuthDeg());
+                },
+                frequencies);
     }
 
     /** The same on any mask, given the level by frequency and then by the direction's cosines u and v. */
-    public static Verdict judgePattern(Design design, DoubleFunction<DoubleBinaryOperator> levels, double... frequencies) {
+    public static Verdict judgePattern(
+            Design design, DoubleFunction<DoubleBinaryOperator> levels, double... frequencies) {
         MaskGeometry geometry = new MaskGeometry(design, SourceLattice.of(design));
         Judge judge = new Judge(geometry, frequency -> {
             DoubleBinaryOperator level = levels.apply(frequency);

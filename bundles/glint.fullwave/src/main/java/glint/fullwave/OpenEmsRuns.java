@@ -51,7 +51,9 @@ public final class OpenEmsRuns implements FullWave {
     @Override
     public String estimate(Path folder, SolverOptions options) {
         Result result = workflow.reopen(folder);
-        return isOneRow(result) ? simulation(result, "verify", options).estimate(result.panel(), 1) : whole(result, options).estimate();
+        return isOneRow(result)
+                ? simulation(result, "verify", options).estimate(result.panel(), 1)
+                : whole(result, options).estimate();
     }
 
     @Override
@@ -130,7 +132,9 @@ public final class OpenEmsRuns implements FullWave {
 
     /** A row's run knows one dimension of each cell. */
     private static boolean isOneRow(Result result) {
-        return Rows.obstacle(result.design(), "").isEmpty() && RowRun.isOneRow(result.panel()) && result.panel().element().dimensions().size() == 1;
+        return Rows.obstacle(result.design(), "").isEmpty()
+                && RowRun.isOneRow(result.panel())
+                && result.panel().element().dimensions().size() == 1;
     }
 
     private static PanelSimulation whole(Result result, SolverOptions options) {

@@ -107,8 +107,9 @@ public final class TableModel implements ElementModel, Completion {
                         + ", and the surface has " + Drawing.millimetres(cell.periodX())
                         + ". Its phases hold only on the period that was simulated."));
         Optional<Drawing> drawing = drawing(cellShape, settings, dimensions, cell, notes);
-        drawing.ifPresent(drawn -> warnings.addAll(Substrate.warnings(drawn.stackUp().layers())));
-family.conventionWarning(choices).ifPresent(warnings::add);
+        drawing.ifPresent(
+                drawn -> warnings.addAll(Substrate.warnings(drawn.stackUp().layers())));
+        family.conventionWarning(choices).ifPresent(warnings::add);
         Tuning tuning = dimensions.get(0);
         // With a single frequency, only the size can show the convention.
         if (Double.isNaN(family.risingShare())

@@ -157,7 +157,8 @@ public final class EndlessArray {
     public static Dense bare(LayeredMedium medium, double kx, double ky) {
         SpectralKernels kernels = new SpectralKernels(medium, new Complex(kx * kx + ky * ky));
         int face = medium.sheets().size();
-        return SourceSpectra.dyad(kernels.toFace(LayeredMedium.TM, face), kernels.toFace(LayeredMedium.TE, face), kx, ky)
+        return SourceSpectra.dyad(
+                        kernels.toFace(LayeredMedium.TM, face), kernels.toFace(LayeredMedium.TE, face), kx, ky)
                 .times(SourceSpectra.twiceAdmittance(medium, kx, ky))
                 .addDiagonal(-1);
     }

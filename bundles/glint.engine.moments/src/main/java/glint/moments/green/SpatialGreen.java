@@ -80,11 +80,11 @@ public final class SpatialGreen {
         int count = KNOTS + (int) Math.min(8 * phase, KNOTS + 3 * phase);
         double[][] knots = new double[count + 1][];
         Parallel.forEach(count + 1, i -> {
- double r = height + Math.pow(last * i / count, 2);
+            double r = height + Math.pow(last * i / count, 2);
             double rho = Math.max(nearest(reach), Math.sqrt(Math.max(0, r * r - height * height)));
             knots[i] = integrals(path, terms, alike, rho, height);
- });
- int steps = Math.max(RadialKernel.STEPS, (int) (100 * phase));
+        });
+        int steps = Math.max(RadialKernel.STEPS, (int) (100 * phase));
         return new RadialKernel(height, steps / last, alike, resampled(knots, steps));
     }
 

@@ -61,7 +61,8 @@ final class Amplitudes {
     void add(Dense matrix, Amplitudes other) {
         for (int f = 0; f < re.length; f++) {
             for (int g = 0; g < matrix.columns; g++) {
-                ComplexMatrix.addScaled(other.re[g], other.im[g], (float) matrix.re[f][g], (float) matrix.im[f][g], re[f], im[f]);
+                ComplexMatrix.addScaled(
+                        other.re[g], other.im[g], (float) matrix.re[f][g], (float) matrix.im[f][g], re[f], im[f]);
             }
         }
     }

@@ -52,16 +52,25 @@ final class BareBoard {
         surface = design.surface();
         source = design.source();
         grounded = new LayeredMedium(family.stack(), frequency, family.foil());
-        open = new LayeredMedium(new StackUp(family.stack().layers().stream().filter(layer -> !(layer instanceof StackUp.Copper)).toList()), frequency, family.foil());
+        open = new LayeredMedium(
+                new StackUp(family.stack().layers().stream()
+                        .filter(layer -> !(layer instanceof StackUp.Copper))
+                        .toList()),
+                frequency,
+                family.foil());
         wavenumber = grounded.wavenumber();
         double x = surface.periodX() / 2;
         double y = surface.periodY() / 2;
-        SheetGrid points = new SheetGrid(0, -x, x, 5 + (int) (1.2 * wavenumber * x), -y, y, 5 + (int) (1.2 * wavenumber * y));
+        SheetGrid points =
+                new SheetGrid(0, -x, x, 5 + (int) (1.2 * wavenumber * x), -y, y, 5 + (int) (1.2 * wavenumber * y));
         xs = points.xs();
         ys = points.ys();
         int count = points.points();
-        stencils = fit.stencils(v -> u -> Dense.of(1, 2 * count, (i, n) -> Dense.cis(wavenumber * (u * xs[n % xs.length] + v * ys[n % count / xs.length]))
-                .multiply(n < count ? Direction.ofCosines(u, v).w() : 1)));
+        stencils = fit.stencils(v -> u -> Dense.of(
+                1,
+                2 * count,
+                (i, n) -> Dense.cis(wavenumber * (u * xs[n % xs.length] + v * ys[n % count / xs.length]))
+                        .multiply(n < count ? Direction.ofCosines(u, v).w() : 1)));
     }
 
     /** The sources on the lattice, each as the area of a plate that reflects as much. */
@@ -80,15 +89,26 @@ final class BareBoard {
             for (int j = 1; j < acrossY.length; j++) {
                 Dense alongY = moments(ys, acrossY[j - 1], acrossY[j], from.v()).transposed();
                 for (int i = 1; i < acrossX.length; i++) {
-                    boolean plane = isGrounded(x + (acrossX[i - 1] + acrossX[i]) / 2, y + (acrossY[j - 1] + acrossY[j]) / 2);
-                    Complex mirror = mirrors.computeIfAbsent(new Mirror(from, plane), key -> reflection(key, polarisation));
-                    sum.add(mirror.getReal(), mirror.getImaginary(), alongY.times(moments(xs, acrossX[i - 1], acrossX[i], from.u())));
+                    boolean plane =
+                            isGrounded(x + (acrossX[i - 1] + acrossX[i]) / 2, y + (acrossY[j - 1] + acrossY[j]) / 2);
+                    Complex mirror =
+                            mirrors.computeIfAbsent(new Mirror(from, plane), key -> reflection(key, polarisation));
+                    sum.add(
+                            mirror.getReal(),
+                            mirror.getImaginary(),
+                            alongY.times(moments(xs, acrossX[i - 1], acrossX[i], from.u())));
                 }
             }
             int count = stencils.columns / 2;
             double slant = Direction.ofCosines(from.u(), from.v()).w();
-            amplitudes.set(cell, PanelCell.incident(source, wavenumber, x, y),
-                    Dense.of(1, 2 * count, (i, n) -> sum.get(n % count / xs.length, n % xs.length).multiply(n < count ? 0.5 : slant / 2)));
+            amplitudes.set(
+                    cell,
+                    PanelCell.incident(source, wavenumber, x, y),
+                    Dense.of(
+                            1,
+                            2 * count,
+                            (i, n) -> sum.get(n % count / xs.length, n % xs.length)
+                                    .multiply(n < count ? 0.5 : slant / 2)));
         }
         Phasors points = Phasors.zeros(grid.lattice.cells());
         grid.spread(stencils, amplitudes, points);
@@ -99,7 +119,10 @@ final class BareBoard {
     private double[] borders(double centre, double period, double length, boolean whole) {
         double edge = length / 2 + rim.width();
         double inner = whole ? period / 2 : Math.abs(period / 2 - rim.plane() % period);
-        return DoubleStream.of(-period / 2, -inner, inner, period / 2).map(at -> Math.max(-edge - centre, Math.min(edge - centre, at))).distinct().toArray();
+        return DoubleStream.of(-period / 2, -inner, inner, period / 2)
+                .map(at -> Math.max(-edge - centre, Math.min(edge - centre, at)))
+                .distinct()
+                .toArray();
     }
 
     private boolean isGrounded(double x, double y) {
@@ -107,7 +130,9 @@ final class BareBoard {
     }
 
     private boolean holds(double x, double y) {
-        return Math.abs(x) < surface.width() / 2 && Math.abs(y) < surface.height() / 2 && surface.holds(surface.nearest(x, y));
+        return Math.abs(x) < surface.width() / 2
+                && Math.abs(y) < surface.height() / 2
+                && surface.holds(surface.nearest(x, y));
     }
 
     /** The integrals over a stretch of each point's Lagrange polynomial times the incident wave, as a row. */
@@ -126,10 +151,16 @@ final class BareBoard {
     }
 
     private Complex reflection(Mirror mirror, Polarisation polarisation) {
-        Dense bare = EndlessArray.bare(mirror.grounded() ? grounded : open, wavenumber * mirror.from().u(), wavenumber * mirror.from().v());
-        Reflection[] entries = IntStream.range(0, 4).mapToObj(n -> bare.get(n / 2, n % 2))
-                .map(entry -> new Reflection(entry.abs(), entry.getArgument())).toArray(Reflection[]::new);
-        Reflection seen = polarisation.of(new ReflectionMatrix(entries[0], entries[1], entries[2], entries[3]), mirror.from());
+        Dense bare = EndlessArray.bare(
+                mirror.grounded() ? grounded : open,
+                wavenumber * mirror.from().u(),
+                wavenumber * mirror.from().v());
+        Reflection[] entries = IntStream.range(0, 4)
+                .mapToObj(n -> bare.get(n / 2, n % 2))
+                .map(entry -> new Reflection(entry.abs(), entry.getArgument()))
+                .toArray(Reflection[]::new);
+        Reflection seen =
+                polarisation.of(new ReflectionMatrix(entries[0], entries[1], entries[2], entries[3]), mirror.from());
         return Dense.cis(seen.phase()).multiply(seen.magnitude());
     }
 }

@@ -65,7 +65,8 @@ final class Gmres {
 
     /** Givens's rotation of two neighbouring entries. */
     private static void rotate(Complex[] by, Complex[] entries, int i) {
-        Complex upper = by[0].conjugate().multiply(entries[i]).add(by[1].conjugate().multiply(entries[i + 1]));
+        Complex upper =
+                by[0].conjugate().multiply(entries[i]).add(by[1].conjugate().multiply(entries[i + 1]));
         entries[i + 1] = by[0].multiply(entries[i + 1]).subtract(by[1].multiply(entries[i]));
         entries[i] = upper;
     }

@@ -54,7 +54,11 @@ final class LitPanel {
     }
 
     Radiation radiation(Polarisation polarisation) {
-        return radiations.computeIfAbsent(polarisation, key -> new Radiation(
-                grid, fit.stencils(v -> cell.reception(v, key.received())).times(-0.5, 0), board.sources(key)));
+        return radiations.computeIfAbsent(
+                polarisation,
+                key -> new Radiation(
+                        grid,
+                        fit.stencils(v -> cell.reception(v, key.received())).times(-0.5, 0),
+                        board.sources(key)));
     }
 }

@@ -40,10 +40,17 @@ final class MutualImpedances {
         green = cell.family().green();
         close = green.whole();
         distant = SpatialGreen.whole(green.medium(), reach + Math.hypot(green.periodX(), green.periodY()));
-        near = NEAR * sources.grids().stream().mapToDouble(grid -> Math.max(grid.right() - grid.left(), grid.top() - grid.bottom())).max().orElseThrow();
+        near = NEAR
+                * sources.grids().stream()
+                        .mapToDouble(grid -> Math.max(grid.right() - grid.left(), grid.top() - grid.bottom()))
+                        .max()
+                        .orElseThrow();
         for (int a = 0; a < sources.grids().size(); a++) {
             for (int b = 0; b < sources.grids().size(); b++) {
-                if (green.medium().couples(sources.grids().get(a).sheet(), sources.grids().get(b).sheet())) {
+                if (green.medium()
+                        .couples(
+                                sources.grids().get(a).sheet(),
+                                sources.grids().get(b).sheet())) {
                     addTerms(a, b);
                 }
             }
@@ -62,18 +69,22 @@ final class MutualImpedances {
         Dense[] alongY = weights(deltas.ys(), tested.ys(), source.ys());
         RadialKernel kernel = distant.between(tested.sheet(), source.sheet());
         int size = currents.columns;
-        Dense[] tests = IntStream.range(0, SheetGrid.CHANNELS).mapToObj(channel -> channel(a, channel).transposed()).toArray(Dense[]::new);
+        Dense[] tests = IntStream.range(0, SheetGrid.CHANNELS)
+                .mapToObj(channel -> channel(a, channel).transposed())
+                .toArray(Dense[]::new);
         for (int i = 0; i < alongX.length; i++) {
             for (int j = 0; j < alongY.length; j++) {
                 Dense[] spread = new Dense[SheetGrid.CHANNELS];
                 for (int channel = 0; channel < spread.length; channel++) {
                     spread[channel] = separable(alongX[i], alongY[j], channel(b, channel));
                 }
-                List<Dense> parts = new ArrayList<>(List.of(tests[0].times(spread[0]).addProduct(tests[1], spread[1])));
+                List<Dense> parts =
+                        new ArrayList<>(List.of(tests[0].times(spread[0]).addProduct(tests[1], spread[1])));
                 for (int[] pair : kernel.alike() ? new int[][] {{2, 2}} : DYAD) {
                     parts.add(tests[pair[0]].times(spread[pair[1]]));
                 }
-                Dense matrices = Dense.of(parts.size(), size * size, (part, k) -> parts.get(part).get(k / size, k % size));
+                Dense matrices = Dense.of(
+                        parts.size(), size * size, (part, k) -> parts.get(part).get(k / size, k % size));
                 terms.add(new Term(kernel, deltas.xs()[i], deltas.ys()[j], matrices));
             }
         }
@@ -90,7 +101,9 @@ final class MutualImpedances {
 
     /** For each node, its Lagrange polynomial at each tested point less each source point. */
     private static Dense[] weights(double[] nodes, double[] tested, double[] source) {
-        Dense[] weights = Stream.generate(() -> new Dense(tested.length, source.length)).limit(nodes.length).toArray(Dense[]::new);
+        Dense[] weights = Stream.generate(() -> new Dense(tested.length, source.length))
+                .limit(nodes.length)
+                .toArray(Dense[]::new);
         double[] barycentric = SheetGrid.barycentricWeights(nodes.length);
         double[] values = new double[nodes.length];
         for (int i = 0; i < tested.length; i++) {
@@ -127,7 +140,8 @@ final class MutualImpedances {
         boolean adjacent = Math.abs(columns) <= 1 && Math.abs(rows) <= 1;
         int size = size();
         if (adjacent || Math.hypot(x, y) < near) {
-            Dense block = sources.impedances(adjacent ? close : distant, x, y, false).projected(currents);
+            Dense block =
+                    sources.impedances(adjacent ? close : distant, x, y, false).projected(currents);
             return Dense.of(1, size * size, (i, k) -> block.get(k / size, k % size));
         }
         Dense sum = new Dense(1, size * size);
@@ -137,9 +151,18 @@ final class MutualImpedances {
             term.kernel().at(apart[0] * apart[0] + apart[1] * apart[1], 1, value);
             Dense matrices = term.matrices();
             for (int part = 0; part < matrices.rows; part++) {
-                double scale = part == 0 || term.kernel().alike() ? 1 : apart[DYAD[part - 1][0]] * apart[DYAD[part - 1][1]];
+                double scale =
+                        part == 0 || term.kernel().alike() ? 1 : apart[DYAD[part - 1][0]] * apart[DYAD[part - 1][1]];
                 int at = part == 0 ? 0 : 2;
-                Dense.axpy(scale * value[at], scale * value[at + 1], matrices.re[part], matrices.im[part], sum.re[0], sum.im[0], 0, sum.columns);
+                Dense.axpy(
+                        scale * value[at],
+                        scale * value[at + 1],
+                        matrices.re[part],
+                        matrices.im[part],
+                        sum.re[0],
+                        sum.im[0],
+                        0,
+                        sum.columns);
             }
         }
         return sum;

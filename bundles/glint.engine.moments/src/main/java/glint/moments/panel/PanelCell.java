@@ -36,7 +36,11 @@ record PanelCell(ReducedCell family, Dense currents, SettingTable table, Dense l
 
     /** On all of the family's functions. */
     static PanelCell whole(ReducedCell family) {
-        return new PanelCell(family, family.currents(), family.table(), new Dense(family.table().size(), family.table().size()).addDiagonal(family.load()));
+        return new PanelCell(
+                family,
+                family.currents(),
+                family.table(),
+                new Dense(family.table().size(), family.table().size()).addDiagonal(family.load()));
     }
 
     /** By balanced truncation, with the fields that cells meet in small random panels. */
@@ -45,17 +49,23 @@ record PanelCell(ReducedCell family, Dense currents, SettingTable table, Dense l
         PanelCoupling coupling = whole.coupling(TRIAL_SIDE, TRIAL_SIDE, workers);
         List<Integer> samples = RowReduction.trialSamples(family.table().samples());
         int cells = TRIAL_SIDE * TRIAL_SIDE;
-        List<RowReduction.TrialCell> trials = workers.map(samples.size() / cells, n -> whole.trial(coupling, samples.subList(n * cells, (n + 1) * cells), n))
-                .stream().flatMap(List::stream).toList();
-        RowReduction reduction = RowReduction.of(family.table(), trials, false, TOLERANCE * 2 * family.green().area());
+        List<RowReduction.TrialCell> trials = workers
+                .map(samples.size() / cells, n -> whole.trial(coupling, samples.subList(n * cells, (n + 1) * cells), n))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        RowReduction reduction = RowReduction.of(
+                family.table(), trials, false, TOLERANCE * 2 * family.green().area());
         Dense functions = reduction.functions();
-        return new PanelCell(family, family.currents().times(functions), reduction.table(), whole.load.projected(functions));
+        return new PanelCell(
+                family, family.currents().times(functions), reduction.table(), whole.load.projected(functions));
     }
 
     /** The fields in a panel of these samples of the table, lit in any polarisation from directions on a sunflower's spiral. */
     private List<RowReduction.TrialCell> trial(PanelCoupling coupling, List<Integer> samples, int trial) {
         Random random = new Random(104_729L * (trial + 1));
-        Surface surface = new Surface(TRIAL_SIDE, TRIAL_SIDE, family.green().periodX(), family.green().periodY(), false, List.of());
+        Surface surface = new Surface(
+                TRIAL_SIDE, TRIAL_SIDE, family.green().periodX(), family.green().periodY(), false, List.of());
         PanelSolver solver = new PanelSolver(this, coupling, surface.elements());
         solver.set(samples.stream().map(table::sample).toList());
         List<Amplitudes> fields = new ArrayList<>();
@@ -69,8 +79,14 @@ record PanelCell(ReducedCell family, Dense currents, SettingTable table, Dense l
             fields.add(solution.fields());
         }
         return IntStream.range(0, samples.size())
-                .mapToObj(cell -> new RowReduction.TrialCell(samples.get(cell),
-                        Dense.of(size(), WAVES, (f, wave) -> new Complex(fields.get(wave).re[f][cell], fields.get(wave).im[f][cell]).divide(Math.sqrt(WAVES))), WAVES))
+                .mapToObj(cell -> new RowReduction.TrialCell(
+                        samples.get(cell),
+                        Dense.of(
+                                size(),
+                                WAVES,
+                                (f, wave) -> new Complex(fields.get(wave).re[f][cell], fields.get(wave).im[f][cell])
+                                        .divide(Math.sqrt(WAVES))),
+                        WAVES))
                 .toList();
     }
 
@@ -82,10 +98,9 @@ record PanelCell(ReducedCell family, Dense currents, SettingTable table, Dense l
         return family.green().medium().wavenumber();
     }
 
-
-
     PanelCoupling coupling(int columns, int rows, Workers workers) {
-        double reach = Math.hypot(columns * family.green().periodX(), rows * family.green().periodY());
+        double reach = Math.hypot(
+                columns * family.green().periodX(), rows * family.green().periodY());
         return new PanelCoupling(new MutualImpedances(this, reach), columns, rows, workers);
     }
 
@@ -109,7 +124,12 @@ record PanelCell(ReducedCell family, Dense currents, SettingTable table, Dense l
         for (int cell : surface.elements()) {
             double x = surface.x(cell % surface.columns());
             double y = surface.y(cell / surface.columns());
-            drive.set(cell, incident(source, wavenumber(), x, y), known.computeIfAbsent(source.incidence(x, y), from -> reception(from.v(), polarisation).apply(from.u())));
+            drive.set(
+                    cell,
+                    incident(source, wavenumber(), x, y),
+                    known.computeIfAbsent(
+                            source.incidence(x, y),
+                            from -> reception(from.v(), polarisation).apply(from.u())));
         }
         return drive;
     }

@@ -14,8 +14,7 @@ final class PanelCoupling {
     final int rows;
     private final PointMatrices spectrum;
 
-    
-    PanelCoupling(MutualImpedances mutual,  int columns, int rows, Workers workers) {
+    PanelCoupling(MutualImpedances mutual, int columns, int rows, Workers workers) {
         this.columns = columns;
         this.rows = rows;
         int size = mutual.size();

@@ -28,18 +28,24 @@ final class PanelLimits {
 
     /** Openings in a plane feed a wave between it and the metal behind, which leaves by the edges and comes back from them. */
     static void checkStack(Design design, CellFamily family) {
-        double[] middle = family.ranges().stream().mapToDouble(range -> range.states().isEmpty() ? (range.min() + range.max()) / 2 : range.max()).toArray();
+        double[] middle = family.ranges().stream()
+                .mapToDouble(range -> range.states().isEmpty() ? (range.min() + range.max()) / 2 : range.max())
+                .toArray();
         List<Figure> figures = family.drawing().apply(middle);
         boolean opened = false;
         for (StackUp.Layer layer : family.stack().layers()) {
             boolean plane = layer instanceof StackUp.Copper copper && copper.plane();
             if (opened && (plane || layer instanceof StackUp.BackPlate)) {
-                throw BadInput.at("engine", "the element " + Spelling.quoted(design.element().type())
-                        + " has openings in its ground and metal behind it, and the wave between the two leaves by the panel's edges; the moment method has"
-                        + " those edges only for a cut of a full rectangle under a plane wave at zero elevation; choose an element with a closed ground, such"
-                        + " as patch, or the engine array-factor");
+                throw BadInput.at(
+                        "engine",
+                        "the element " + Spelling.quoted(design.element().type())
+                                + " has openings in its ground and metal behind it, and the wave between the two leaves by the panel's edges; the moment method has"
+                                + " those edges only for a cut of a full rectangle under a plane wave at zero elevation; choose an element with a closed ground, such"
+                                + " as patch, or the engine array-factor");
             }
-            opened |= plane && layer instanceof StackUp.Copper copper && figures.stream().anyMatch(figure -> figure.layer().equals(copper.name()));
+            opened |= plane
+                    && layer instanceof StackUp.Copper copper
+                    && figures.stream().anyMatch(figure -> figure.layer().equals(copper.name()));
         }
     }
 
@@ -51,8 +57,10 @@ final class PanelLimits {
         double solver = surface.cells() * (4 * matrix + BYTES * functions * VECTORS);
         double needed = couplings + solvers * solver + PER_SOURCE * lattice.cells();
         if (needed > Runtime.getRuntime().maxMemory()) {
-            throw BadInput.at("surface", "solving " + surface.cells() + " cells at " + nodes + (nodes == 1 ? " frequency" : " frequencies")
-                    + " by the moment method " + Heap.shortfall((long) (1.3 * needed)));
+            throw BadInput.at(
+                    "surface",
+                    "solving " + surface.cells() + " cells at " + nodes + (nodes == 1 ? " frequency" : " frequencies")
+                            + " by the moment method " + Heap.shortfall((long) (1.3 * needed)));
         }
     }
 }

@@ -54,7 +54,8 @@ final class PanelResponse implements Response {
         solver.read(settings.at(variables), this::keepSlopes);
         forward.solve(drive, TOLERANCE);
         Phasors points = radiation.of(forward.currents);
-        return Products.times(scale.size() == points.size() ? points : ColumnGrouping.summed(points, scale.size()), scale);
+        return Products.times(
+                scale.size() == points.size() ? points : ColumnGrouping.summed(points, scale.size()), scale);
     }
 
     private void keepSlopes(double[][] matrices, int element) {

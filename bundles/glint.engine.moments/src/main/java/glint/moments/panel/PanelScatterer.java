@@ -54,8 +54,12 @@ public final class PanelScatterer implements Scatterer {
         this.element = element;
         this.rim = rim;
         PanelLimits.checkStack(design, element.cells().family());
-        lattice = new SourceLattice(new SourceGrid(design.surface(), rim, design.band()).lattice, 0, design.surface().area());
-        PanelLimits.checkMemory(design, lattice.surface(), element.nodes().frequencies().length, PanelLimits.FEWEST_FUNCTIONS, 1);
+        lattice = new SourceLattice(
+                new SourceGrid(design.surface(), rim, design.band()).lattice,
+                0,
+                design.surface().area());
+        PanelLimits.checkMemory(
+                design, lattice.surface(), element.nodes().frequencies().length, PanelLimits.FEWEST_FUNCTIONS, 1);
     }
 
     @Override
@@ -80,7 +84,9 @@ public final class PanelScatterer implements Scatterer {
             Workers workers = PreparedCells.workers(progress, "Coupling the cells", f, frequencies.length);
             workers.progress(0);
             LitPanel panel = panel(frequencies[f], workers);
-            workers.map(design.polarisations().size(), n -> panel.radiation(design.polarisations().get(n)));
+            workers.map(
+                    design.polarisations().size(),
+                    n -> panel.radiation(design.polarisations().get(n)));
         }
     }
 
@@ -93,7 +99,8 @@ public final class PanelScatterer implements Scatterer {
         LitPanel panel = panels.get(frequency);
         if (panel == null) {
             PreparedCells cells = element.cells();
-            PanelCell cell = cells.kept(new CellKey(frequency), PanelCell.class, () -> PanelCell.of(cells.at(frequency), workers));
+            PanelCell cell = cells.kept(
+                    new CellKey(frequency), PanelCell.class, () -> PanelCell.of(cells.at(frequency), workers));
             PanelLimits.checkMemory(design, lattice.surface(), element.nodes().frequencies().length, cell.size(), 1);
             panel = new LitPanel(design, rim, cells.family(), frequency, cell, workers);
             panels.put(frequency, panel);
@@ -103,11 +110,16 @@ public final class PanelScatterer implements Scatterer {
 
     @Override
     public Reflections sources(Panel built) {
-        double[] settings = Arrays.stream(design.surface().elements()).mapToObj(built::dimensions).flatMapToDouble(Arrays::stream).toArray();
+        double[] settings = Arrays.stream(design.surface().elements())
+                .mapToObj(built::dimensions)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
         Polarisation polarisation = built.element().polarisation();
         return element.nodes().across(frequency -> {
             LitPanel panel = panel(frequency, Parallel::forEach);
-            return Products.times(panel.radiation(polarisation).of(currents(panel, settings, frequency, polarisation)), scale(frequency, false));
+            return Products.times(
+                    panel.radiation(polarisation).of(currents(panel, settings, frequency, polarisation)),
+                    scale(frequency, false));
         });
     }
 
@@ -129,14 +141,22 @@ public final class PanelScatterer implements Scatterer {
     public Response response(Variables variables, double frequency, Polarisation polarisation) {
         LitPanel panel = panel(frequency, Parallel::forEach);
         int nodes = element.nodes().frequencies().length;
-        PanelLimits.checkMemory(design, lattice.surface(), nodes, panel.cell.size(), 1 + nodes * design.polarisations().size());
-        return new PanelResponse(panel, variables, polarisation, scale(frequency, design.mask().isCut()));
+        PanelLimits.checkMemory(
+                design,
+                lattice.surface(),
+                nodes,
+                panel.cell.size(),
+                1 + nodes * design.polarisations().size());
+        return new PanelResponse(
+                panel, variables, polarisation, scale(frequency, design.mask().isCut()));
     }
 
     /** What turns the area of a plate into the reflection that a point of the lattice, or a column of it, would need. */
     private Phasors scale(double frequency, boolean byColumn) {
         Illumination illumination = new Illumination(lattice, design.source());
-        Phasors lit = byColumn ? new ColumnGrouping(illumination, design.frequency()).lit(frequency) : illumination.at(frequency);
+        Phasors lit = byColumn
+                ? new ColumnGrouping(illumination, design.frequency()).lit(frequency)
+                : illumination.at(frequency);
         Phasors scale = Phasors.zeros(lit.size());
         for (int i = 0; i < lit.size(); i++) {
             double re = lit.re()[i];

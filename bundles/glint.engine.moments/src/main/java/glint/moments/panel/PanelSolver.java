@@ -55,7 +55,9 @@ final class PanelSolver {
         Parallel.forEach((cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK, task -> {
             SettingTable.Reader reader = table.reader();
             double[][] matrices = new double[1 + table.dimensions()][2 * table.size() * table.size()];
-            for (int element = task * CELLS_PER_TASK; element < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); element++) {
+            for (int element = task * CELLS_PER_TASK;
+                    element < Math.min(cells.length, (task + 1) * CELLS_PER_TASK);
+                    element++) {
                 reader.read(settings, element * table.dimensions(), matrices);
                 store(cells[element], matrices[0]);
                 listener.accept(matrices, element);
@@ -68,15 +70,12 @@ final class PanelSolver {
     void set(List<Dense> matrices) {
         for (int element = 0; element < cells.length; element++) {
             for (int f = 0; f < table.size(); f++) {
-                answers.rows[f].set(cells[element], Complex.ONE, matrices.get(element).rows(f, 1));
+                answers.rows[f].set(
+                        cells[element], Complex.ONE, matrices.get(element).rows(f, 1));
             }
         }
         answers.load(own, work);
     }
-
-
-
-
 
     private void store(int cell, double[] packed) {
         int at = 0;
@@ -87,8 +86,6 @@ final class PanelSolver {
             }
         }
     }
-
-
 
     /** Currents that start at zero. */
     Solution solution() {
@@ -118,8 +115,10 @@ final class PanelSolver {
             while (!(residual.norm() <= allowed)) {
                 int more = steps < MOST_STEPS ? gmres.improve(currents, residual, 0.95 * allowed) : 0;
                 if (more == 0) {
-                    throw BadInput.at("engine", "the currents on the panel did not converge in " + steps
-                            + " steps, as cells with next to no loss can resonate together; give the laminate its loss tangent, or change the period");
+                    throw BadInput.at(
+                            "engine",
+                            "the currents on the panel did not converge in " + steps
+                                    + " steps, as cells with next to no loss can resonate together; give the laminate its loss tangent, or change the period");
                 }
                 steps += more;
                 coupling.accept(currents, coupled);
@@ -129,7 +128,7 @@ final class PanelSolver {
             fields.set(1, 0, drive);
             fields.add(-1, 0, coupled);
             fields.add(own.times(-1, 0), currents);
-            
+
             return steps;
         }
 
@@ -157,5 +156,4 @@ final class PanelSolver {
             return fields;
         }
     }
-    
 }

@@ -77,11 +77,13 @@ final class PointMatrices {
     }
 
     private void inChunks(Range range) {
-        Parallel.forEach((points + CHUNK - 1) / CHUNK, chunk -> range.run(chunk * CHUNK, Math.min(points, (chunk + 1) * CHUNK)));
+        Parallel.forEach(
+                (points + CHUNK - 1) / CHUNK, chunk -> range.run(chunk * CHUNK, Math.min(points, (chunk + 1) * CHUNK)));
     }
 
     /** out[k] = sign·a[i] / b[j]. */
-    private static void divide(Amplitudes a, int i, Amplitudes b, int j, float sign, Amplitudes out, int k, int from, int to) {
+    private static void divide(
+            Amplitudes a, int i, Amplitudes b, int j, float sign, Amplitudes out, int k, int from, int to) {
         for (int point = from; point < to; point++) {
             float p = a.re[i][point];
             float q = a.im[i][point];

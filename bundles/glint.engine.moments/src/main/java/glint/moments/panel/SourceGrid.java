@@ -88,7 +88,9 @@ final class SourceGrid {
             float[] cells = part == 0 ? tap.re[0] : tap.im[0];
             float[] all = part == 0 ? points.re() : points.im();
             for (int row = 0; row * columns < cells.length; row++) {
-                int at = ((row + inset * y.rim) * y.factor + index / x.taps) * lattice.columns() + inset * x.rim * step + index % x.taps;
+                int at = ((row + inset * y.rim) * y.factor + index / x.taps) * lattice.columns()
+                        + inset * x.rim * step
+                        + index % x.taps;
                 for (int cell = row * columns; cell < (row + 1) * columns; cell++, at += step) {
                     if (adding) {
                         all[at] += cells[cell];

@@ -35,10 +35,15 @@ final class StencilFit {
         this.wavenumber = wavenumber;
         this.source = source;
         int count = 16 + (int) (-2.5 * wavenumber * Math.min(grid.x.tap(0), grid.y.tap(0)));
-        angles = IntStream.range(0, count).mapToDouble(i -> Math.PI * ((i + 0.5) / count - 0.5)).toArray();
+        angles = IntStream.range(0, count)
+                .mapToDouble(i -> Math.PI * ((i + 0.5) / count - 0.5))
+                .toArray();
         int across = grid.x.taps();
-        normal = new Lu(correlated(v -> u -> Dense.of(1, across * grid.y.taps(),
-                        (i, tap) -> Dense.cis(wavenumber * (u * grid.x.tap(tap % across) + v * grid.y.tap(tap / across)))))
+        normal = new Lu(correlated(v -> u -> Dense.of(
+                        1,
+                        across * grid.y.taps(),
+                        (i, tap) ->
+                                Dense.cis(wavenumber * (u * grid.x.tap(tap % across) + v * grid.y.tap(tap / across)))))
                 .addDiagonal(DAMPING * count * count));
     }
 
@@ -58,7 +63,13 @@ final class StencilFit {
             for (double azimuth : angles) {
                 double u = Math.cos(elevation) * Math.sin(azimuth);
                 double weight = Math.cos(elevation) * weight(Direction.ofCosines(u, v));
-                line.addProduct(Dense.of(across, 1, (i, j) -> Dense.cis(-wavenumber * u * grid.x.tap(i)).multiply(weight)), pattern.apply(u));
+                line.addProduct(
+                        Dense.of(
+                                across,
+                                1,
+                                (i, j) -> Dense.cis(-wavenumber * u * grid.x.tap(i))
+                                        .multiply(weight)),
+                        pattern.apply(u));
             }
             for (int j = 0; j < grid.y.taps(); j++) {
                 double phase = -wavenumber * v * grid.y.tap(j);
@@ -73,5 +84,4 @@ final class StencilFit {
         double off = Math.hypot(to.u() + source.u(), to.v() + source.v()) / MIRROR_WIDTH;
         return to.w() * to.w() * (1 + MIRROR_WEIGHT * Math.exp(-off * off));
     }
-    
 }

@@ -34,11 +34,24 @@ final class Panels {
     }
 
     static Study study(String text, Rim rim) {
-        Catalogue catalogue = new Catalogue(List.of(new PatchModel(), new StubPatchModel()), List.of(new MomentEngine()), List.of(new Unused()), List.of(), List.of(), List.of(), List.of());
+        Catalogue catalogue = new Catalogue(
+                List.of(new PatchModel(), new StubPatchModel()),
+                List.of(new MomentEngine()),
+                List.of(new Unused()),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
         Design design = DesignReader.read(Path.of("panel.yaml"), text, catalogue);
-        Element own = DesignReader.named("element", design.element().type(), catalogue.elements()).create(design.element().settings(), design.unitCell());
+        Element own = DesignReader.named("element", design.element().type(), catalogue.elements())
+                .create(design.element().settings(), design.unitCell());
         LitElement element = lit(design, CELLS.solved(design, lit(design, own)));
-        return Study.of(design, element, new FeasibleSettings(element.dimensions(), 0), rim, new MomentEngine().scatterer(design, element, rim));
+        return Study.of(
+                design,
+                element,
+                new FeasibleSettings(element.dimensions(), 0),
+                rim,
+                new MomentEngine().scatterer(design, element, rim));
     }
 
     private static LitElement lit(Design design, Element element) {
@@ -50,8 +63,19 @@ final class Panels {
     }
 
     private static final class Unused implements Optimizer {
-        @Override public String name() { return "gradient"; }
-        @Override public String description() { return "only the default's name"; }
-        @Override public double[] optimise(Problem problem, Settings settings, Search search) { throw new UnsupportedOperationException(); }
+        @Override
+        public String name() {
+            return "gradient";
+        }
+
+        @Override
+        public String description() {
+            return "only the default's name";
+        }
+
+        @Override
+        public double[] optimise(Problem problem, Settings settings, Search search) {
+            throw new UnsupportedOperationException();
+        }
     }
 }

@@ -144,7 +144,9 @@ public final class Mesher {
 
     /** The lines of a whole panel along x (axis 0) or y, given the figures of the cells in each of its columns or rows. */
     public Axis panel(List<List<List<Figure>>> lines, int axis) {
-        return Axis.joined(lines.stream().map(cells -> axis(cells, axis, false)).toList(), centres(lines.size(), axis == 0 ? cell.periodX() : cell.periodY()));
+        return Axis.joined(
+                lines.stream().map(cells -> axis(cells, axis, false)).toList(),
+                centres(lines.size(), axis == 0 ? cell.periodX() : cell.periodY()));
     }
 
     /**
@@ -171,27 +173,34 @@ public final class Mesher {
                         new Envelope(side * half, side * (half + overhang), bounds.getMinY(), bounds.getMaxY());
                 copper = CopperAreas.overlay(copper, CopperAreas.PLANE.toGeometry(strip), OverlayNG.UNION);
             }
-            sheets.add(meshed(layer.name(), height, indexed(layer.name(), copper, x, y, grid.x()[grid.x().length - 1], cell.periodY() / 2), grid));
+            sheets.add(meshed(
+                    layer.name(),
+                    height,
+                    indexed(layer.name(), copper, x, y, grid.x()[grid.x().length - 1], cell.periodY() / 2),
+                    grid));
         });
         return sheets;
     }
 
     /** The copper layers of a whole panel, from the figures of each element by its cell. Its planes reach this far past the elements. */
-    public List<MeshedCopper> sheets(Surface surface, IntFunction<List<Figure>> figures, double overhang, Axis x, Axis y, double[] z) {
+    public List<MeshedCopper> sheets(
+            Surface surface, IntFunction<List<Figure>> figures, double overhang, Axis x, Axis y, double[] z) {
         YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
         List<MeshedCopper> sheets = new ArrayList<>();
         stack.sheets().forEach((layer, height) -> {
             List<Geometry> coppers = new ArrayList<>();
             List<Geometry> cells = new ArrayList<>();
             for (int n : surface.elements()) {
-                AffineTransformation place = AffineTransformation.translationInstance(surface.x(n % surface.columns()), surface.y(n / surface.columns()));
+                AffineTransformation place = AffineTransformation.translationInstance(
+                        surface.x(n % surface.columns()), surface.y(n / surface.columns()));
                 coppers.add(place.transform(CopperAreas.layer(layer, figures.apply(n), bounds)));
                 cells.add(place.transform(CopperAreas.PLANE.toGeometry(bounds)));
             }
             if (layer.plane() && overhang > 0) {
                 coppers.add(CopperAreas.border(CopperAreas.union(cells), overhang));
             }
-            Geometry copper = indexed(layer.name(), CopperAreas.union(coppers), x, y, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            Geometry copper = indexed(
+                    layer.name(), CopperAreas.union(coppers), x, y, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
             sheets.add(meshed(layer.name(), height, copper, grid));
         });
         return sheets;
@@ -205,7 +214,7 @@ public final class Mesher {
     /** The copper in mesh indices. Where it touches a wall it goes on, as its mirror image does. */
     private static Geometry indexed(String layer, Geometry copper, Axis x, Axis y, double wallX, double wallY) {
         Geometry indexed = copper.copy();
-        
+
         indexed.apply((CoordinateFilter) (Coordinate at) -> {
             at.x = x.index(layer, at.x) + (Math.abs(at.x) > wallX - 2e-9 ? 2 * Math.signum(at.x) : 0);
             at.y = y.index(layer, at.y) + (Math.abs(at.y) > wallY - 2e-9 ? 2 * Math.signum(at.y) : 0);
@@ -228,7 +237,7 @@ public final class Mesher {
         double period = axis == 0 ? cell.periodX() : cell.periodY();
         Set<Edge> pinned = new HashSet<>(fixed.get(axis));
         for (List<Figure> figures : cells) {
- edges(figures, axis).forEach((edge, setsSize) -> {
+            edges(figures, axis).forEach((edge, setsSize) -> {
                 if (setsSize) {
                     pinned.add(edge);
                 }
@@ -239,7 +248,7 @@ public final class Mesher {
 
     private Map<Edge, Boolean> edges(List<Figure> figures, int axis) {
         Map<Edge, Boolean> edges = new HashMap<>();
-        
+
         for (StackUp.Copper layer : stack.sheets().keySet()) {
             edges.putAll(CopperAreas.edges(
                     layer.name(),

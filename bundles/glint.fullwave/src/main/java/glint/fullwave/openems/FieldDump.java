@@ -28,11 +28,13 @@ import java.util.zip.InflaterInputStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record FieldDump(double[][] lines, double[] re, double[] im) {
-    private static final Pattern ARRAY = Pattern.compile("<DataArray type=\"Float(32|64)\"[^>]*>\\s*([A-Za-z0-9+/=]++)");
+    private static final Pattern ARRAY =
+            Pattern.compile("<DataArray type=\"Float(32|64)\"[^>]*>\\s*([A-Za-z0-9+/=]++)");
 
     /** The solver reads the frequency with seven digits. */
     static List<String> files(String name, double frequency) {
-        String stem = String.format(Locale.ROOT, "%s_f=%f_", name, Double.parseDouble(String.format(Locale.ROOT, "%.6e", frequency)));
+        String stem = String.format(
+                Locale.ROOT, "%s_f=%f_", name, Double.parseDouble(String.format(Locale.ROOT, "%.6e", frequency)));
         return List.of(stem + "abs.vtr", stem + "arg.vtr");
     }
 
@@ -42,8 +44,12 @@ record FieldDump(double[][] lines, double[] re, double[] im) {
         double[] sizes = magnitudes.get(0);
         return new FieldDump(
                 magnitudes.subList(1, 4).toArray(double[][]::new),
-                IntStream.range(0, sizes.length).mapToDouble(i -> sizes[i] * Math.cos(phases[i])).toArray(),
-                IntStream.range(0, sizes.length).mapToDouble(i -> sizes[i] * Math.sin(phases[i])).toArray());
+                IntStream.range(0, sizes.length)
+                        .mapToDouble(i -> sizes[i] * Math.cos(phases[i]))
+                        .toArray(),
+                IntStream.range(0, sizes.length)
+                        .mapToDouble(i -> sizes[i] * Math.sin(phases[i]))
+                        .toArray());
     }
 
     /** The field, and then the three axes. */
@@ -54,9 +60,12 @@ record FieldDump(double[][] lines, double[] re, double[] im) {
             while (found.find()) {
                 ByteBuffer bytes = inflated(found.group(2));
                 boolean single = found.group(1).equals("32");
-                arrays.add(DoubleStream.generate(() -> single ? bytes.getFloat() : bytes.getDouble()).limit(bytes.remaining() / (single ? 4 : 8)).toArray());
+                arrays.add(DoubleStream.generate(() -> single ? bytes.getFloat() : bytes.getDouble())
+                        .limit(bytes.remaining() / (single ? 4 : 8))
+                        .toArray());
             }
-            if (arrays.size() == 4 && arrays.get(0).length == 3 * arrays.get(1).length * arrays.get(2).length * arrays.get(3).length) {
+            if (arrays.size() == 4
+                    && arrays.get(0).length == 3 * arrays.get(1).length * arrays.get(2).length * arrays.get(3).length) {
                 return arrays;
             }
             throw unreadable(file);

@@ -33,7 +33,9 @@ final class HuygensBox {
         for (Face face : faces) {
             double[] normal = new double[3];
             normal[face.axis()] = face.outward();
-            Complex[][] weights = IntStream.range(0, 3).mapToObj(axis -> weights(face.electric().lines()[axis], wavenumber * along[axis])).toArray(Complex[][]::new);
+            Complex[][] weights = IntStream.range(0, 3)
+                    .mapToObj(axis -> weights(face.electric().lines()[axis], wavenumber * along[axis]))
+                    .toArray(Complex[][]::new);
             sum = sum.add(integral(face.magnetic(), cross(p, normal), weights).multiply(IMPEDANCE))
                     .add(integral(face.electric(), cross(cross(p, along), normal), weights));
         }
@@ -44,7 +46,9 @@ final class HuygensBox {
     private static Complex[] weights(double[] lines, double wavenumber) {
         int last = lines.length - 1;
         return IntStream.rangeClosed(0, last)
-                .mapToObj(i -> ComplexUtils.polar2Complex(last == 0 ? 1 : (lines[Math.min(last, i + 1)] - lines[Math.max(0, i - 1)]) / 2, wavenumber * lines[i]))
+                .mapToObj(i -> ComplexUtils.polar2Complex(
+                        last == 0 ? 1 : (lines[Math.min(last, i + 1)] - lines[Math.max(0, i - 1)]) / 2,
+                        wavenumber * lines[i]))
                 .toArray(Complex[]::new);
     }
 
@@ -56,8 +60,12 @@ final class HuygensBox {
                 double sumRe = 0;
                 double sumIm = 0;
                 for (Complex x : weights[0]) {
-                    double re = vector[0] * field.re()[at] + vector[1] * field.re()[at + 1] + vector[2] * field.re()[at + 2];
-                    double im = vector[0] * field.im()[at] + vector[1] * field.im()[at + 1] + vector[2] * field.im()[at + 2];
+                    double re = vector[0] * field.re()[at]
+                            + vector[1] * field.re()[at + 1]
+                            + vector[2] * field.re()[at + 2];
+                    double im = vector[0] * field.im()[at]
+                            + vector[1] * field.im()[at + 1]
+                            + vector[2] * field.im()[at + 2];
                     sumRe += re * x.getReal() - im * x.getImaginary();
                     sumIm += re * x.getImaginary() + im * x.getReal();
                     at += 3;

@@ -100,8 +100,8 @@ final class OpenEmsXml {
 
     /** A plane wave from a direction, with this field, inside a box: its least x, y and z, and then its greatest. */
     void planeWave(double[] box, Direction from, double[] field) {
-        String attributes = " Type=\"10\" Excite=\"" + numbers(field) + "\" PropDir=\"" + numbers(-from.u(), -from.v(), -from.w())
-                + "\" Frequency=\"" + number(centre(cell)) + "\"";
+        String attributes = " Type=\"10\" Excite=\"" + numbers(field) + "\" PropDir=\""
+                + numbers(-from.u(), -from.v(), -from.w()) + "\" Frequency=\"" + number(centre(cell)) + "\"";
         property("Excitation", attributes, "", box(0, box[0], box[1], box[2], box[3], box[4], box[5]));
     }
 
@@ -152,7 +152,8 @@ final class OpenEmsXml {
                 + number(centre(cell) + halfWidth(cell)) + "\">\n"
                 + "<Excitation Type=\"0\" f0=\"" + number(centre(cell)) + "\" fc=\"" + number(halfWidth(cell))
                 + "\"/>\n"
-                + "<BoundaryCond xmin=\"" + sides + "\" xmax=\"" + sides + "\" ymin=\"" + walls + "\" ymax=\"" + walls + "\" zmin=\""
+                + "<BoundaryCond xmin=\"" + sides + "\" xmax=\"" + sides + "\" ymin=\"" + walls + "\" ymax=\"" + walls
+                + "\" zmin=\""
                 + behind
                 + "\" zmax=\"" + inFront + "\"/>\n</FDTD>\n"
                 + "<ContinuousStructure CoordSystem=\"0\">\n<Properties>\n" + properties + "</Properties>\n"

@@ -52,7 +52,8 @@ public final class PanelModel {
             double[] flat = box(grid, ABSORBER + 2);
             flat[(face + 3) % 6] = flat[face];
             double spacing = Waves.length(cell.highest()) / 16;
-            dumps.add(List.of(scene.dump(flat, false, spacing, frequencies), scene.dump(flat, true, spacing, frequencies)));
+            dumps.add(List.of(
+                    scene.dump(flat, false, spacing, frequencies), scene.dump(flat, true, spacing, frequencies)));
         }
         double across = Math.hypot(surface.width(), surface.height()) + 2 * rim.width();
         double seconds = OpenEmsXml.pulseSeconds(cell) + RINGING / cell.frequency() + across / Waves.SPEED;
@@ -60,19 +61,34 @@ public final class PanelModel {
         job = scene.job("the panel of " + surface.elements().length + " cells", seconds, open, open, open, open);
     }
 
-    private static Axis axis(Mesher mesher, int count, IntUnaryOperator lineOf, Surface surface, IntFunction<List<Figure>> figures, Rim rim, int axis) {
+    private static Axis axis(
+            Mesher mesher,
+            int count,
+            IntUnaryOperator lineOf,
+            Surface surface,
+            IntFunction<List<Figure>> figures,
+            Rim rim,
+            int axis) {
         List<List<List<Figure>>> lines = IntStream.range(0, count)
-                .mapToObj(line -> Arrays.stream(surface.elements()).filter(n -> lineOf.applyAsInt(n) == line).mapToObj(figures).toList())
+                .mapToObj(line -> Arrays.stream(surface.elements())
+                        .filter(n -> lineOf.applyAsInt(n) == line)
+                        .mapToObj(figures)
+                        .toList())
                 .toList();
         return mesher.panel(lines, axis)
-                .padded(rim.width() > 0 ? YeeGrid.graded(mesher.step(), mesher.largest() / 1.5, rim.width()) : new double[0])
+                .padded(
+                        rim.width() > 0
+                                ? YeeGrid.graded(mesher.step(), mesher.largest() / 1.5, rim.width())
+                                : new double[0])
                 .padded(mesher.air(2 * mesher.largest(), 5 + ABSORBER));
     }
 
     /** The box that lies so many lines inside the mesh. */
     private static double[] box(YeeGrid grid, int inset) {
         double[][] lines = {grid.x(), grid.y(), grid.z()};
-        return IntStream.range(0, 6).mapToDouble(i -> lines[i % 3][i < 3 ? inset : lines[i % 3].length - 1 - inset]).toArray();
+        return IntStream.range(0, 6)
+                .mapToDouble(i -> lines[i % 3][i < 3 ? inset : lines[i % 3].length - 1 - inset])
+                .toArray();
     }
 
     public Job job() {
@@ -82,10 +98,16 @@ public final class PanelModel {
     /** The level in dB of a finished run, by the direction's cosines u and v, as a receiver of this polarisation sees it. */
     public DoubleBinaryOperator levels(Path folder, double frequency, double polarisation) {
         // The solver's spectra are single-sided, and so twice the Fourier integral.
-        double incident = 2 * Signal.read(folder.resolve("et"), 0).spectrum(frequency, Double.POSITIVE_INFINITY).abs();
+        double incident = 2
+                * Signal.read(folder.resolve("et"), 0)
+                        .spectrum(frequency, Double.POSITIVE_INFINITY)
+                        .abs();
         List<HuygensBox.Face> faces = IntStream.range(0, 6)
-                .mapToObj(face -> new HuygensBox.Face(face % 3, face < 3 ? -1 : 1,
-                        FieldDump.read(folder, dumps.get(face).get(0), frequency), FieldDump.read(folder, dumps.get(face).get(1), frequency)))
+                .mapToObj(face -> new HuygensBox.Face(
+                        face % 3,
+                        face < 3 ? -1 : 1,
+                        FieldDump.read(folder, dumps.get(face).get(0), frequency),
+                        FieldDump.read(folder, dumps.get(face).get(1), frequency)))
                 .toList();
         HuygensBox box = new HuygensBox(faces, Waves.number(frequency), incident, area);
         return (u, v) -> box.levelDb(Direction.ofCosines(u, v), polarisation);

@@ -54,10 +54,17 @@ final class PanelComparison {
         this.frequencies = frequencies;
         this.step = step;
         design = result.design();
-        double length = Math.max(design.surface().width(), design.surface().height()) + 2 * result.study().rim().width();
-        double[] cosines = new Interval(-1, 1).points(1 + 2 * (int) Math.ceil(4 * length / Waves.length(design.band().to())));
+        double length = Math.max(design.surface().width(), design.surface().height())
+                + 2 * result.study().rim().width();
+        double[] cosines = new Interval(-1, 1)
+                .points(1
+                        + 2
+                                * (int) Math.ceil(
+                                        4 * length / Waves.length(design.band().to())));
         for (double v : cosines) {
-            Arrays.stream(cosines).filter(u -> u * u + v * v < 1).forEach(u -> directions.add(Direction.ofCosines(u, v)));
+            Arrays.stream(cosines)
+                    .filter(u -> u * u + v * v < 1)
+                    .forEach(u -> directions.add(Direction.ofCosines(u, v)));
         }
     }
 
@@ -65,20 +72,38 @@ final class PanelComparison {
         List<Figures> all = runs.stream().map(this::figures).toList();
         double margin = all.stream().mapToDouble(Figures::marginDb).min().orElseThrow();
         String mesh = Words.brief(step * 1e3, 3) + " mm mesh";
-        findings.line("Full-wave (openEMS, the whole panel, " + mesh + "): margin " + margins(all, Figures::marginDb) + ".");
-        findings.line("Predicted (" + Wording.model(result.study()) + "): margin " + margins(all, Figures::predictedDb) + ".");
+        findings.line(
+                "Full-wave (openEMS, the whole panel, " + mesh + "): margin " + margins(all, Figures::marginDb) + ".");
+        findings.line("Predicted (" + Wording.model(result.study()) + "): margin " + margins(all, Figures::predictedDb)
+                + ".");
         if (result.verdict().met() && margin < 0) {
-            findings.warning("The mask is met in the prediction only: in full-wave it is missed by " + Words.fixed(-margin, 2) + " dB.");
+            findings.warning("The mask is met in the prediction only: in full-wave it is missed by "
+                    + Words.fixed(-margin, 2) + " dB.");
         }
         List<Block> blocks = new ArrayList<>();
         runs.forEach(run -> Cut.of(design).forEach(cut -> blocks.add(chart(run, cut))));
         blocks.add(new Block.Table(
-                List.of("Polarisation", "Full-wave margin (dB)", "Predicted margin (dB)", "Difference, RMS (dB)", "Difference, largest (dB)"),
-                all.stream().map(each -> List.of(each.name(), Words.signed(each.marginDb(), 2), Words.signed(each.predictedDb(), 2),
-                        Words.fixed(20 * Math.log10(each.rms()), 1), Words.fixed(20 * Math.log10(each.largest()), 1))).toList()));
-        blocks.add(new Block.Text("The difference is that of the two patterns' amplitudes within 65° of the normal, given as a level. The runs are of the whole"
-                + " panel with the " + Words.brief(result.study().rim().width() * 1e3, 2) + " mm rim of its boards, on a " + mesh
-                + ". They are a simulation, and no measurement. The margin at the top of this page is the predicted one."));
+                List.of(
+                        "Polarisation",
+                        "Full-wave margin (dB)",
+                        "Predicted margin (dB)",
+                        "Difference, RMS (dB)",
+                        "Difference, largest (dB)"),
+                all.stream()
+                        .map(each -> List.of(
+                                each.name(),
+                                Words.signed(each.marginDb(), 2),
+                                Words.signed(each.predictedDb(), 2),
+                                Words.fixed(20 * Math.log10(each.rms()), 1),
+                                Words.fixed(20 * Math.log10(each.largest()), 1)))
+                        .toList()));
+        blocks.add(
+                new Block.Text(
+                        "The difference is that of the two patterns' amplitudes within 65° of the normal, given as a level. The runs are of the whole"
+                                + " panel with the "
+                                + Words.brief(result.study().rim().width() * 1e3, 2) + " mm rim of its boards, on a "
+                                + mesh
+                                + ". They are a simulation, and no measurement. The margin at the top of this page is the predicted one."));
         findings.section(new Section(Topic.FULL_WAVE, "Full-wave", blocks));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("met", margin >= 0);
@@ -89,12 +114,16 @@ final class PanelComparison {
     }
 
     private static String margins(List<Figures> all, ToDoubleFunction<Figures> margin) {
-        return all.stream().map(each -> Words.signed(margin.applyAsDouble(each), 2) + " dB in " + each.name()).collect(Collectors.joining(", "));
+        return all.stream()
+                .map(each -> Words.signed(margin.applyAsDouble(each), 2) + " dB in " + each.name())
+                .collect(Collectors.joining(", "));
     }
 
     private Figures figures(PanelSimulation.Simulated run) {
         Result seen = result.under(run.polarisation());
-        List<Direction> compared = directions.stream().filter(to -> Math.hypot(to.u(), to.v()) <= COMPARED).toList();
+        List<Direction> compared = directions.stream()
+                .filter(to -> Math.hypot(to.u(), to.v()) <= COMPARED)
+                .toList();
         DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
         for (double frequency : frequencies) {
             double[] predicted = seen.farField().levels(frequency, compared);
@@ -103,7 +132,9 @@ final class PanelComparison {
                 squares.accept(Math.pow(Math.pow(10, predicted[i] / 20) - Math.pow(10, simulated[i] / 20), 2));
             }
         }
-        double[] inBand = Arrays.stream(frequencies).filter(frequency -> design.band().clamp(frequency) == frequency).toArray();
+        double[] inBand = Arrays.stream(frequencies)
+                .filter(frequency -> design.band().clamp(frequency) == frequency)
+                .toArray();
         return new Figures(
                 run.polarisation().name(),
                 MaskGoal.judgePattern(design, run::at, inBand).marginDb(),
@@ -113,29 +144,47 @@ final class PanelComparison {
     }
 
     private static double[] levels(PanelSimulation.Simulated run, double frequency, List<Direction> toward) {
-        return toward.stream().mapToDouble(to -> run.at(frequency).applyAsDouble(to.u(), to.v())).toArray();
+        return toward.stream()
+                .mapToDouble(to -> run.at(frequency).applyAsDouble(to.u(), to.v()))
+                .toArray();
     }
 
     private Block chart(PanelSimulation.Simulated run, Cut cut) {
         double frequency = design.frequency();
         CutPlot plot = new CutPlot(design, cut, frequency, design.mask().inDbsm());
-        Trace predicted = plot.trace(result.under(run.polarisation()).farField(), frequency).named("Predicted");
-        Trace simulated = new Trace("Full-wave", predicted.anglesDeg(), levels(run, frequency, cut.directions(predicted.anglesDeg())))
+        Trace predicted = plot.trace(result.under(run.polarisation()).farField(), frequency)
+                .named("Predicted");
+        Trace simulated = new Trace(
+                        "Full-wave",
+                        predicted.anglesDeg(),
+                        levels(run, frequency, cut.directions(predicted.anglesDeg())))
                 .raised(plot.inDbsm() ? design.surface().rcsOffsetDb(frequency) : 0);
         return new Block.Chart(
-                plot.plot("Full-wave and prediction in polarisation " + run.polarisation().name() + ", at " + cut.place(), List.of(predicted, simulated), List.of(simulated)),
+                plot.plot(
+                        "Full-wave and prediction in polarisation "
+                                + run.polarisation().name() + ", at " + cut.place(),
+                        List.of(predicted, simulated),
+                        List.of(simulated)),
                 "At " + Words.frequency(frequency) + ". Where the full-wave pattern breaks the mask, it is marked.");
     }
 
     /** In the form of pattern.csv. */
     private String table() {
-        StringBuilder text = new StringBuilder("frequency_ghz,azimuth_deg,elevation_deg,level_db,rcs_dbsm,polarisation\n");
+        StringBuilder text =
+                new StringBuilder("frequency_ghz,azimuth_deg,elevation_deg,level_db,rcs_dbsm,polarisation\n");
         for (PanelSimulation.Simulated run : runs) {
             for (double frequency : frequencies) {
                 for (Direction to : directions) {
                     double level = run.at(frequency).applyAsDouble(to.u(), to.v());
-                    text.append(String.join(",", Numbers.brief(frequency / 1e9, 9), Numbers.brief(to.azimuthDeg(), 4), Numbers.brief(to.elevationDeg(), 4),
-                            Numbers.fixed(level, 3), Numbers.fixed(level + design.surface().rcsOffsetDb(frequency), 3), run.polarisation().name())).append('\n');
+                    text.append(String.join(
+                                    ",",
+                                    Numbers.brief(frequency / 1e9, 9),
+                                    Numbers.brief(to.azimuthDeg(), 4),
+                                    Numbers.brief(to.elevationDeg(), 4),
+                                    Numbers.fixed(level, 3),
+                                    Numbers.fixed(level + design.surface().rcsOffsetDb(frequency), 3),
+                                    run.polarisation().name()))
+                            .append('\n');
                 }
             }
         }

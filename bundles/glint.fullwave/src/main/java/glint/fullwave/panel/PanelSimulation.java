@@ -44,9 +44,20 @@ public final class PanelSimulation {
         this.solver = solver;
         Design design = result.design();
         step = mesher.step();
-        frequencies = DoubleStream.concat(DoubleStream.of(design.frequency()), Arrays.stream(design.band().points(3))).distinct().sorted().toArray();
+        frequencies = DoubleStream.concat(
+                        DoubleStream.of(design.frequency()),
+                        Arrays.stream(design.band().points(3)))
+                .distinct()
+                .sorted()
+                .toArray();
         models = design.polarisations().stream()
-                .map(each -> new PanelModel(mesher, result.panel(), result.study().rim(), design.source().direction(), each.sent(), frequencies))
+                .map(each -> new PanelModel(
+                        mesher,
+                        result.panel(),
+                        result.study().rim(),
+                        design.source().direction(),
+                        each.sent(),
+                        frequencies))
                 .toList();
     }
 
@@ -58,8 +69,11 @@ public final class PanelSimulation {
                 : design.source().isNear()
                         ? fault("source", "a plane wave, and this source is near")
                         : cells > MOST_CELLS
-                                ? fault("surface", "a head-on cut in polarisation x, which one row stands for, or a panel of at most " + MOST_CELLS
-                                        + " cells, and this one has " + cells + "; verify a smaller panel of the same element")
+                                ? fault(
+                                        "surface",
+                                        "a head-on cut in polarisation x, which one row stands for, or a panel of at most "
+                                                + MOST_CELLS + " cells, and this one has " + cells
+                                                + "; verify a smaller panel of the same element")
                                 : Optional.empty();
         if (fault.isPresent()) {
             throw design.origin().place(fault.get(), "");
@@ -77,7 +91,8 @@ public final class PanelSimulation {
 
     /** Makes the runs, and gives what adds them to the result's findings. */
     public Consumer<Findings> run(Progress progress) {
-        List<Path> folders = solver.run(models.stream().map(PanelModel::job).toList(), "Simulating the panel", progress);
+        List<Path> folders =
+                solver.run(models.stream().map(PanelModel::job).toList(), "Simulating the panel", progress);
         List<Simulated> runs = new ArrayList<>();
         for (int n = 0; n < models.size(); n++) {
             Polarisation polarisation = result.design().polarisations().get(n);
