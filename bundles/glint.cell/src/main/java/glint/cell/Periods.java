@@ -9,7 +9,7 @@ import glint.text.Numbers;
 public final class Periods {
     private Periods() {}
 
-    /** @throws BadInput where the array diffracts, so that one reflection no longer describes it */
+    /** Refuses a period at which the array diffracts, so that one reflection no longer describes it. */
     public static void requireOneBeam(UnitCell cell, double frequency) {
         double wavelength = Waves.length(frequency);
         if (Math.max(cell.periodX(), cell.periodY()) > 0.99 * wavelength) {

@@ -4,6 +4,7 @@ import glint.api.element.Reflection;
 import glint.api.element.Tuning;
 import glint.api.optimizer.Problem;
 import glint.model.Basis;
+import glint.model.CellSolver;
 import glint.model.Design;
 import glint.model.FeasibleSettings;
 import glint.model.Grouping;
@@ -61,15 +62,37 @@ public final class Synthesis {
         Design design = study.design();
         if (element.dimensions().size() > 1) {
             // Several dimensions are never searched as states, however coarse the grid.
+            LitElement along =
+                    element.under(steered(dimension)).along(dimension, value -> element.inProportion(dimension, value));
             return new ElementCurve(
-                    element.under(steered(dimension)).along(dimension, value -> element.inProportion(dimension, value)),
-                    new FeasibleSettings(study.feasible().dimensions().get(dimension), 0),
+                    along,
+                    calm(
+                            dimension,
+                            new FeasibleSettings(study.feasible().dimensions().get(dimension), 0)),
                     design.frequency(),
                     false);
         }
         // One turn holds every phase. Further turns differ only in how they vary across a band.
         return new ElementCurve(
-                element, study.feasible(), design.frequency(), design.band().width() == 0);
+                element,
+                calm(0, study.feasible()),
+                design.frequency(),
+                design.band().width() == 0);
+    }
+
+    /** A dimension's settings short of any narrow resonance that a solved cell has in one of the design's polarisations. */
+    private FeasibleSettings calm(int dimension, FeasibleSettings all) {
+        LitElement element = study.element();
+        FeasibleSettings settings = all;
+        if (element.own() instanceof CellSolver.Solved) {
+            for (Polarisation polarisation : study.design().polarisations()) {
+                settings = NarrowResonances.avoided(
+                        element.under(polarisation).along(dimension, value -> element.inProportion(dimension, value)),
+                        settings,
+                        study.design().frequency());
+            }
+        }
+        return settings;
     }
 
     /** The polarisation whose phase a dimension moves most, as a rectangle's side moves that of the field along it. */

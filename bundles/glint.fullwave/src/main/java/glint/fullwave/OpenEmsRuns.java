@@ -138,7 +138,7 @@ public final class OpenEmsRuns implements FullWave {
     }
 
     private static PanelSimulation whole(Result result, SolverOptions options) {
-        PanelSimulation.require(result.design());
+        PanelSimulation.require(result);
         SolverSetup setup = new SolverSetup(options);
         return new PanelSimulation(result, setup.mesher(result.study(), CELLS_A_PERIOD), setup.solver());
     }

@@ -84,7 +84,9 @@ record CellVariants(
     private static ByteBuffer write(Path file, ByteBuffer bytes) {
         try {
             Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-            Files.write(file, bytes.array());
+            byte[] all = new byte[bytes.capacity()];
+            bytes.get(0, all);
+            Files.write(file, all);
         } catch (IOException e) {
             // The cache only saves time.
         }
@@ -97,7 +99,7 @@ record CellVariants(
 
     private long checksum(ByteBuffer bytes) {
         CRC32 sum = new CRC32();
-        sum.update(bytes.array(), 0, length());
+        sum.update(bytes.slice(0, length()));
         return sum.getValue();
     }
 }

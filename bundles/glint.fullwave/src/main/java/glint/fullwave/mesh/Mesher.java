@@ -142,6 +142,11 @@ public final class Mesher {
         return axis(Arrays.stream(settings).mapToObj(element::copper).toList(), 1, true);
     }
 
+    /** The same for cells that are given by their figures, between magnetic or electric walls. */
+    public Axis y(List<List<Figure>> cells, boolean magnetic) {
+        return axis(cells, 1, magnetic);
+    }
+
     /** The lines of a whole panel along x (axis 0) or y, given the figures of the cells in each of its columns or rows. */
     public Axis panel(List<List<List<Figure>>> lines, int axis) {
         return Axis.joined(
@@ -182,9 +187,20 @@ public final class Mesher {
         return sheets;
     }
 
-    /** The copper layers of a whole panel, from the figures of each element by its cell. Its planes reach this far past the elements. */
+    /**
+     * The copper layers of a whole panel, from the figures of each element by its cell.
+     *
+     * @param overhang how far the planes reach past the elements
+     * @param wallY where walls stand at ±y; infinite for none
+     */
     public List<MeshedCopper> sheets(
-            Surface surface, IntFunction<List<Figure>> figures, double overhang, Axis x, Axis y, double[] z) {
+            Surface surface,
+            IntFunction<List<Figure>> figures,
+            double overhang,
+            double wallY,
+            Axis x,
+            Axis y,
+            double[] z) {
         YeeGrid grid = new YeeGrid(x.lines(), y.lines(), z);
         List<MeshedCopper> sheets = new ArrayList<>();
         stack.sheets().forEach((layer, height) -> {
@@ -199,8 +215,7 @@ public final class Mesher {
             if (layer.plane() && overhang > 0) {
                 coppers.add(CopperAreas.border(CopperAreas.union(cells), overhang));
             }
-            Geometry copper = indexed(
-                    layer.name(), CopperAreas.union(coppers), x, y, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            Geometry copper = indexed(layer.name(), CopperAreas.union(coppers), x, y, Double.POSITIVE_INFINITY, wallY);
             sheets.add(meshed(layer.name(), height, copper, grid));
         });
         return sheets;

@@ -13,15 +13,19 @@ import glint.model.Rim;
 import glint.model.Surface;
 import glint.model.Waves;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A whole panel with its rim in open air, under a plane wave of one polarisation from any direction in front. */
+/**
+ * A panel with its rim in open air, under a plane wave of one polarisation from any direction in front. It is either the whole panel, or
+ * one row between walls that repeat it along y.
+ */
 public final class PanelModel {
     private static final int ABSORBER = 5;
 
@@ -31,34 +35,83 @@ public final class PanelModel {
     private final Job job;
     private final double area;
 
-    /** For each face of the box round the panel, the names of its E and its H. The lower faces come first. */
-    private final List<List<String>> dumps = new ArrayList<>();
+    /** By the face of the box round the panel, the names of its E and its H. The lower faces are 0 to 2. */
+    private final Map<Integer, List<String>> dumps = new TreeMap<>();
 
-    /** Takes the polarisation's angle, and the frequencies at which the pattern will be wanted. */
-    public PanelModel(Mesher mesher, Panel panel, Rim rim, Direction from, double polarisation, double[] frequencies) {
+    /**
+     * Takes the polarisation's angle, and the frequencies at which the pattern will be wanted.
+     *
+     * @param oneRow whether the first row stands for all, which needs a source at zero elevation and a field along x or y
+     */
+    public PanelModel(
+            Mesher mesher,
+            Panel panel,
+            Rim rim,
+            Direction from,
+            double polarisation,
+            double[] frequencies,
+            boolean oneRow) {
         UnitCell cell = mesher.cell();
-        Surface surface = panel.surface();
-        area = surface.area();
+        Surface whole = panel.surface();
+        Surface surface =
+                oneRow ? new Surface(whole.columns(), 1, whole.periodX(), whole.periodY(), false, List.of()) : whole;
+        // A row's fields are recorded on one line, so they count for a unit of length along y.
+        area = oneRow ? surface.width() : surface.area();
+        boolean magnetic = Math.abs(Math.sin(polarisation)) < 0.5;
         IntFunction<List<Figure>> figures = n -> panel.element().copper(panel.dimensions(n));
         Axis x = axis(mesher, surface.columns(), n -> n % surface.columns(), surface, figures, rim, 0);
-        Axis y = axis(mesher, surface.rows(), n -> n / surface.columns(), surface, figures, rim, 1);
-        double[] air = mesher.air(0.3 * Math.max(cell.periodX(), cell.periodY()), 5 + ABSORBER);
+        Axis y = oneRow
+                ? mesher.y(
+                        IntStream.range(0, surface.columns()).mapToObj(figures).toList(), magnetic)
+                : axis(mesher, surface.rows(), n -> n / surface.columns(), surface, figures, rim, 1);
+        // That line must lie where the field no longer varies along y.
+        double[] air = mesher.air((oneRow ? 0.7 : 0.3) * Math.max(cell.periodX(), cell.periodY()), 5 + ABSORBER);
         YeeGrid grid = new YeeGrid(x.lines(), y.lines(), mesher.z(air, air));
+
         OpenEmsXml scene = new OpenEmsXml(grid, cell);
-        scene.stack(mesher.stack(), surface.width() / 2 + rim.width(), surface.height() / 2 + rim.width());
-        mesher.sheets(surface, figures, rim.plane(), x, y, grid.z()).forEach(scene::copper);
-        scene.planeWave(box(grid, ABSORBER + 5), from, Polarisation.vector(polarisation, from));
-        for (int face = 0; face < 6; face++) {
-            double[] flat = box(grid, ABSORBER + 2);
-            flat[(face + 3) % 6] = flat[face];
-            double spacing = Waves.length(cell.highest()) / 16;
-            dumps.add(List.of(
-                    scene.dump(flat, false, spacing, frequencies), scene.dump(flat, true, spacing, frequencies)));
+        scene.stack(
+                mesher.stack(),
+                surface.width() / 2 + rim.width(),
+                oneRow ? surface.height() : surface.height() / 2 + rim.width());
+        mesher.sheets(
+                        surface,
+                        figures,
+                        rim.plane(),
+                        oneRow ? surface.height() / 2 : Double.POSITIVE_INFINITY,
+                        x,
+                        y,
+                        grid.z())
+                .forEach(scene::copper);
+        double[] lit = box(grid, ABSORBER + 5);
+        double[] recorded = box(grid, ABSORBER + 2);
+        if (oneRow) {
+            lit[1] = -surface.height();
+            lit[4] = surface.height();
+            recorded[1] = grid.y()[YeeGrid.nearest(grid.y(), 0)];
+            recorded[4] = recorded[1];
         }
+        scene.planeWave(lit, from, Polarisation.vector(polarisation, from));
+        double spacing = Waves.length(cell.highest()) / 16;
+        IntStream.range(0, 6).filter(face -> !oneRow || face % 3 != 1).forEach(face -> {
+            double[] flat = recorded.clone();
+            flat[(face + 3) % 6] = flat[face];
+            dumps.put(
+                    face,
+                    List.of(
+                            scene.dump(flat, false, spacing, frequencies),
+                            scene.dump(flat, true, spacing, frequencies)));
+        });
+
         double across = Math.hypot(surface.width(), surface.height()) + 2 * rim.width();
         double seconds = OpenEmsXml.pulseSeconds(cell) + RINGING / cell.frequency() + across / Waves.SPEED;
         String open = "PML_" + ABSORBER;
-        job = scene.job("the panel of " + surface.elements().length + " cells", seconds, open, open, open, open);
+        job = scene.job(
+                (oneRow ? "the row of " : "the panel of ") + surface.elements().length + " cells",
+                seconds,
+                open,
+                !oneRow ? open : magnetic ? "PMC" : "PEC",
+                open,
+                open);
     }
 
     private static Axis axis(
@@ -87,7 +140,7 @@ public final class PanelModel {
     private static double[] box(YeeGrid grid, int inset) {
         double[][] lines = {grid.x(), grid.y(), grid.z()};
         return IntStream.range(0, 6)
-                .mapToDouble(i -> lines[i % 3][i < 3 ? inset : lines[i % 3].length - 1 - inset])
+                .mapToDouble(i -> lines[i % 3][Math.floorMod(i < 3 ? inset : -1 - inset, lines[i % 3].length)])
                 .toArray();
     }
 
@@ -102,12 +155,12 @@ public final class PanelModel {
                 * Signal.read(folder.resolve("et"), 0)
                         .spectrum(frequency, Double.POSITIVE_INFINITY)
                         .abs();
-        List<HuygensBox.Face> faces = IntStream.range(0, 6)
-                .mapToObj(face -> new HuygensBox.Face(
-                        face % 3,
-                        face < 3 ? -1 : 1,
-                        FieldDump.read(folder, dumps.get(face).get(0), frequency),
-                        FieldDump.read(folder, dumps.get(face).get(1), frequency)))
+        List<HuygensBox.Face> faces = dumps.entrySet().stream()
+                .map(face -> new HuygensBox.Face(
+                        face.getKey() % 3,
+                        face.getKey() < 3 ? -1 : 1,
+                        FieldDump.read(folder, face.getValue().get(0), frequency),
+                        FieldDump.read(folder, face.getValue().get(1), frequency)))
                 .toList();
         HuygensBox box = new HuygensBox(faces, Waves.number(frequency), incident, area);
         return (u, v) -> box.levelDb(Direction.ofCosines(u, v), polarisation);

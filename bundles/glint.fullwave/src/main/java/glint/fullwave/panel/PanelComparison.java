@@ -24,6 +24,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -37,6 +38,7 @@ final class PanelComparison {
     private final List<PanelSimulation.Simulated> runs;
     private final double[] frequencies;
     private final double step;
+    private final boolean oneRow;
 
     /** Even steps of both cosines, four to a lobe. */
     private final List<Direction> directions = new ArrayList<>();
@@ -54,6 +56,7 @@ final class PanelComparison {
         this.frequencies = frequencies;
         this.step = step;
         design = result.design();
+        oneRow = PanelSimulation.isOneRow(result);
         double length = Math.max(design.surface().width(), design.surface().height())
                 + 2 * result.study().rim().width();
         double[] cosines = new Interval(-1, 1)
@@ -61,7 +64,7 @@ final class PanelComparison {
                         + 2
                                 * (int) Math.ceil(
                                         4 * length / Waves.length(design.band().to())));
-        for (double v : cosines) {
+        for (double v : oneRow ? new double[] {0} : cosines) {
             Arrays.stream(cosines)
                     .filter(u -> u * u + v * v < 1)
                     .forEach(u -> directions.add(Direction.ofCosines(u, v)));
@@ -72,8 +75,8 @@ final class PanelComparison {
         List<Figures> all = runs.stream().map(this::figures).toList();
         double margin = all.stream().mapToDouble(Figures::marginDb).min().orElseThrow();
         String mesh = Words.brief(step * 1e3, 3) + " mm mesh";
-        findings.line(
-                "Full-wave (openEMS, the whole panel, " + mesh + "): margin " + margins(all, Figures::marginDb) + ".");
+        findings.line("Full-wave (openEMS, " + (oneRow ? "one row, " : "the whole panel, ") + mesh + "): margin "
+                + margins(all, Figures::marginDb) + ".");
         findings.line("Predicted (" + Wording.model(result.study()) + "): margin " + margins(all, Figures::predictedDb)
                 + ".");
         if (result.verdict().met() && margin < 0) {
@@ -90,17 +93,17 @@ final class PanelComparison {
                         "Difference, RMS (dB)",
                         "Difference, largest (dB)"),
                 all.stream()
-                        .map(each -> List.of(
-                                each.name(),
-                                Words.signed(each.marginDb(), 2),
-                                Words.signed(each.predictedDb(), 2),
-                                Words.fixed(20 * Math.log10(each.rms()), 1),
-                                Words.fixed(20 * Math.log10(each.largest()), 1)))
+                        .map(one -> List.of(
+                                one.name(),
+                                Words.signed(one.marginDb(), 2),
+                                Words.signed(one.predictedDb(), 2),
+                                Words.fixed(20 * Math.log10(one.rms()), 1),
+                                Words.fixed(20 * Math.log10(one.largest()), 1)))
                         .toList()));
         blocks.add(
                 new Block.Text(
-                        "The difference is that of the two patterns' amplitudes within 65° of the normal, given as a level. The runs are of the whole"
-                                + " panel with the "
+                        "The difference is that of the two patterns' amplitudes within 65° of the normal, given as a level. The runs are of "
+                                + (oneRow ? "one row, endless along y," : "the whole panel") + " with the "
                                 + Words.brief(result.study().rim().width() * 1e3, 2) + " mm rim of its boards, on a "
                                 + mesh
                                 + ". They are a simulation, and no measurement. The margin at the top of this page is the predicted one."));
@@ -109,6 +112,17 @@ final class PanelComparison {
         json.put("met", margin >= 0);
         json.put("margin_db", Math.rint(margin * 1e4) / 1e4);
         json.put("mesh_mm", step * 1e3);
+        Map<String, Object> each = new LinkedHashMap<>();
+        all.forEach(one -> each.put(
+                one.name(),
+                new TreeMap<>(Map.of(
+                        "margin_db",
+                        one.marginDb(),
+                        "difference_rms_db",
+                        20 * Math.log10(one.rms()),
+                        "difference_largest_db",
+                        20 * Math.log10(one.largest())))));
+        json.put("polarisations", each);
         findings.figure(SummaryKey.FULL_WAVE, json);
         findings.file("full-wave.csv", out -> out.write(table().getBytes(StandardCharsets.UTF_8)));
     }

@@ -1,6 +1,7 @@
 package glint.fullwave.panel;
 
 import glint.api.BadInput;
+import glint.coupling.Rows;
 import glint.fullwave.jobs.Solver;
 import glint.fullwave.mesh.Mesher;
 import glint.fullwave.openems.PanelModel;
@@ -8,6 +9,7 @@ import glint.model.Design;
 import glint.model.Polarisation;
 import glint.model.Progress;
 import glint.model.Result;
+import glint.model.Surface;
 import glint.report.Findings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +22,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Simulates a result's whole panel, in one run for each of its polarisations. */
+/** Simulates a result's whole panel, or one row that stands for it, in one run for each of its polarisations. */
 public final class PanelSimulation {
     /** Past this, a run takes many hours. */
     private static final int MOST_CELLS = 400;
@@ -57,21 +60,36 @@ public final class PanelSimulation {
                         result.study().rim(),
                         design.source().direction(),
                         each.sent(),
-                        frequencies))
+                        frequencies,
+                        isOneRow(result)))
                 .toList();
     }
 
-    /** Refuses a design that cannot be simulated whole either. */
-    public static void require(Design design) {
+    /** Whether walls along y, which mirror the field, leave the panel's cut as it is. */
+    static boolean isOneRow(Result result) {
+        Design design = result.design();
+        Surface surface = design.surface();
+        return design.mask().isCut()
+                && design.source().elevationDeg() == 0
+                && surface.columns() <= Rows.MOST_COLUMNS
+                && surface.elements().length == surface.cells()
+                && design.polarisations().stream().allMatch(each -> Math.abs(Math.sin(2 * each.sent())) < 1e-9)
+                && IntStream.range(0, surface.cells())
+                        .allMatch(cell -> result.panel().sameSetting(cell, cell % surface.columns()));
+    }
+
+    /** Refuses a result that can be simulated neither way. */
+    public static void require(Result result) {
+        Design design = result.design();
         int cells = design.surface().cells();
         Optional<BadInput> fault = design.mask().isEmpty()
                 ? fault("site", "a mask, and a site has none")
                 : design.source().isNear()
                         ? fault("source", "a plane wave, and this source is near")
-                        : cells > MOST_CELLS
+                        : cells > MOST_CELLS && !isOneRow(result)
                                 ? fault(
                                         "surface",
-                                        "a head-on cut in polarisation x, which one row stands for, or a panel of at most "
+                                        "a cut lit from zero elevation in polarisation x or y, which one row stands for, or a panel of at most "
                                                 + MOST_CELLS + " cells, and this one has " + cells
                                                 + "; verify a smaller panel of the same element")
                                 : Optional.empty();
