@@ -20,7 +20,7 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parent.parent
 WIDTH, HEIGHT, MOVES = 1280, 720, 60
-CURVE, MASK_EDGE_SHADE, LAMINATE = 0x0B63B6, 0xE2E4E7, 0x1F4D3F
+CURVE, MASK_EDGE_SHADE, LAMINATE = 0x0B63B6, 0xE2E4E7, 0xECE6D4
 LARGE = """frequency: 10 GHz
 surface: {columns: 192, rows: 192, period: 10 mm}
 element: {type: stub-patch}

@@ -1,6 +1,7 @@
 package glint.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A panel, how it was found, and how well it does. */
 public record Result(Study study, Panel panel, Verdict verdict, Run run) {
@@ -16,6 +17,14 @@ public record Result(Study study, Panel panel, Verdict verdict, Run run) {
 
     public Design design() {
         return study.design();
+    }
+
+    /** The same dimensions in a study of the same surface, such as one with another engine. */
+    public Result in(Study other) {
+        double[][] settings = IntStream.range(0, other.element().dimensions().size())
+                .mapToObj(panel::settings)
+                .toArray(double[][]::new);
+        return of(other, new Panel(panel.surface(), other.element(), settings), run);
     }
 
     /** The same panel, seen in one polarisation or across it. */

@@ -15,7 +15,6 @@ import glint.fullwave.row.RowSimulation;
 import glint.model.Basis;
 import glint.model.Choice;
 import glint.model.Design;
-import glint.model.Panel;
 import glint.model.Progress;
 import glint.model.Result;
 import glint.model.Study;
@@ -28,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -108,15 +106,9 @@ public final class OpenEmsRuns implements FullWave {
 
     /** A coupling is fitted to the element's own curve, which an engine that solves the copper has put aside. */
     private Result onItsOwnCurve(Result result) {
-        if (result.study().basis().kind() != Basis.Kind.COPPER) {
-            return result;
-        }
-        Study study = workflow.prepare(result.design().withEngine(Choice.ENGINE));
-        double[][] settings = IntStream.range(0, study.element().dimensions().size())
-                .mapToObj(result.panel()::settings)
-                .toArray(double[][]::new);
-        return new Result(
-                study, new Panel(result.panel().surface(), study.element(), settings), result.verdict(), result.run());
+        return result.study().basis().kind() == Basis.Kind.COPPER
+                ? result.in(workflow.prepare(result.design().withEngine(Choice.ENGINE)))
+                : result;
     }
 
     private Written verifyWhole(Result result, PanelSimulation simulation, Path folder, Progress progress) {

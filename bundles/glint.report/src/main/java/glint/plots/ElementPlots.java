@@ -62,31 +62,25 @@ public final class ElementPlots {
                 .toArray();
     }
 
-    /** Phase against setting, unwrapped as in the paper's Figure 7. */
+    /** Phase against setting, from −360° to 0° as in every table of elements. */
     public Plot curve() {
-        List<double[]> curves = new ArrayList<>();
-        for (double frequency : frequencies) {
-            double[] phases = Phases.unwrapped(Arrays.stream(settings)
-                    .map(setting -> element.reflection(setting, frequency).phase())
-                    .toArray());
-            double first = Math.toDegrees(phases[0]);
-            double start = curves.isEmpty() ? (tuning.isPhase() ? first : 0) : curves.get(0)[0];
-            double turns = 360 * Math.rint((start - first) / 360);
-            curves.add(Arrays.stream(phases)
-                    .map(phase -> Math.toDegrees(phase) + turns)
-                    .toArray());
+        List<double[]> curves = frequencies.stream()
+                .map(frequency -> degrees(settings, frequency))
+                .toList();
+        for (double[] curve : tuning.states().isEmpty() ? curves : List.<double[]>of()) {
+            for (int i = 1; i < curve.length; i++) {
+                curve[i] = Math.abs(curve[i] - curve[i - 1]) > 180 ? Double.NaN : curve[i];
+            }
         }
-        double[] placed = Arrays.stream(used)
-                .map(setting -> {
-                    int found = Arrays.binarySearch(settings, setting);
-                    double near = curves.get(0)[Math.min(settings.length - 1, found < 0 ? -found - 1 : found)];
-                    double phase =
-                            element.reflection(setting, frequencies.get(0)).phase();
-                    return near + Math.IEEEremainder(Math.toDegrees(phase) - near, 360);
-                })
-                .toArray();
         return plot(
-                "The element's phase", Plot.Axis.around("Phase (°)", curves.toArray(double[][]::new)), curves, placed);
+                "The element's phase", new Plot.Axis("Phase (°)", -375, 15), curves, degrees(used, frequencies.get(0)));
+    }
+
+    private double[] degrees(double[] at, double frequency) {
+        return Arrays.stream(at)
+                .map(setting -> Math.toDegrees(
+                        Phases.wrapped(element.reflection(setting, frequency).phase())))
+                .toArray();
     }
 
     /** The magnitude in dB against setting, unless the element is lossless. */

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Draws a pattern over direction cosines, with the outline of the mask. */
 record MapPlot(Design design, Mask mask, FarField field, double frequency, boolean inDbsm) {
-    private static final int MOST_VIOLATIONS = 300;
+    private static final int MOST_VIOLATIONS = 20;
 
     /** All of the half space in front. */
     Plot whole() {
@@ -128,12 +128,13 @@ record MapPlot(Design design, Mask mask, FarField field, double frequency, boole
                                     region.outside() ? Ink.SECOND : Ink.FIFTH,
                                     false));
         }
+        // Under the outlines, which they would otherwise bury.
         violations(centres(us, levels[0].length), centres(vs, levels.length), levels)
-                .ifPresent(marks::add);
+                .ifPresent(dots -> marks.add(1, dots));
         return new Plot(title + " at " + Words.frequency(frequency), x, y, true, marks);
     }
 
-    private static List<Direction> outline(Region region) {
+    static List<Direction> outline(Region region) {
         Interval across = region.azimuthDeg();
         Interval up = region.elevations();
         double[] azimuths = {across.from(), across.to(), across.to(), across.from(), across.from()};
@@ -149,7 +150,7 @@ record MapPlot(Design design, Mask mask, FarField field, double frequency, boole
         return rim;
     }
 
-    /** A dot on the worst point of each lobe or dip that breaks a limit. */
+    /** A dot on each of the worst lobes and dips that break a limit. */
     private Optional<Mark> violations(double[] us, double[] vs, double[][] levels) {
         double shift = maskShift();
         double[][] excess = new double[vs.length + 2][us.length + 2];

@@ -15,11 +15,11 @@ public record Box(double left, double top, double width, double height) {
     }
 
     /** The x of its corners, clockwise from the top left and back to it. */
-    double[] xs() {
+    public double[] xs() {
         return new double[] {left, right(), right(), left, left};
     }
 
-    double[] ys() {
+    public double[] ys() {
         return new double[] {top, top, bottom(), bottom(), top};
     }
 }

@@ -19,6 +19,7 @@ public final class Findings {
     private final Map<String, Object> figures = new LinkedHashMap<>();
     private final Map<String, Content> files = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
+    private final List<Remedy> remedies = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** The bytes of a file, made only when the folder is written. */
@@ -54,6 +55,15 @@ public final class Findings {
     /** Adds a sentence that goes to standard error and to the top of the report. */
     public void warning(String text) {
         warnings.add(text);
+    }
+
+    /** Adds a change that a line or a warning advises. */
+    public void remedy(Remedy remedy) {
+        remedies.add(remedy);
+    }
+
+    public List<Remedy> remedies() {
+        return List.copyOf(remedies);
     }
 
     public List<Section> sections() {

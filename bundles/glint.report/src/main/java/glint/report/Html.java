@@ -30,7 +30,7 @@ public final class Html {
             figure { margin: 20px 0; break-inside: avoid; }
             figure > svg, figure > img { display: block; margin: auto; max-width: 100%; height: auto; }
             figure > img { width: 100%; max-height: 640px; object-fit: contain; }
-            figcaption { color: #566273; font-size: 14px; margin-top: 6px; }
+            figcaption, footer, nav { color: #566273; font-size: 14px; margin-top: 6px; }
             .table { overflow-x: auto; margin: 16px 0; }
             table { border-collapse: collapse; width: 100%; font-size: 14px; font-variant-numeric: tabular-nums; }
             th, td { padding: 6px 10px; text-align: left; border-bottom: 1px solid #e6e9ee; }
@@ -40,6 +40,10 @@ public final class Html {
             td:first-child { min-width: 12em; }
             @media print { body { background: none; } nav { display: none; } section { border: 0; padding: 0; } }
             """;
+    private static final String PAPER =
+            "Made with Glint. \"The paper\" is P. Callaghan and P. R. Young, \"Investigation into Shaped Wide-Beam Reflectarray"
+                    + " Surfaces Reflectors as Passive Repeaters in Wireless Networks\", 2025, doi:10.37256/jeee.4120255938.";
+
     private static final Pattern NUMBER = Pattern.compile("([-+−±]?[0-9.]+ ?\\S{0,4})?");
 
     private final StringBuilder out = new StringBuilder();
@@ -66,7 +70,7 @@ public final class Html {
         lines.forEach(line -> html.tag("p", line));
         html.raw("</header>\n");
         warnings.forEach(warning -> html.block(new Block.Warning(warning)));
-        html.raw("<nav>\n");
+        html.raw("<nav>\n").raw(sections.size() > 1 ? "<span>Contents:</span>\n" : "");
         for (int i = 0; i < sections.size() && sections.size() > 1; i++) {
             html.tag("a", " href=\"#part" + i + "\"", sections.get(i).title());
         }
@@ -77,7 +81,7 @@ public final class Html {
             sections.get(i).blocks().forEach(html::block);
             html.raw("</section>\n");
         }
-        return html.raw("</main>\n</body>\n</html>\n").out.toString();
+        return html.tag("footer", PAPER).raw("</main>\n</body>\n</html>\n").out.toString();
     }
 
     private void block(Block block) {

@@ -26,6 +26,9 @@ public final class Painter {
 
     private Frame paint(Plot plot, Box page) {
         pen.polygon(page.xs(), page.ys(), palette.paper(), 1);
+        if (plot.isDrawing()) {
+            return paintDrawing(plot, page);
+        }
         Optional<Mark.Heat> heat = plot.marks().stream()
                 .filter(Mark.Heat.class::isInstance)
                 .map(Mark.Heat.class::cast)
@@ -61,6 +64,25 @@ public final class Painter {
         pen.line(area.xs(), area.ys(), palette.frame(), 1, false);
         heat.ifPresent(map -> scale(map, new Box(area.right() + 2 * PAD, area.top(), BAR, area.height())));
         return frame;
+    }
+
+    private Frame paintDrawing(Plot plot, Box page) {
+        Legend legend = new Legend(plot.marks(), pen, page.width() - 2 * PAD);
+        double title = plot.title().isEmpty() ? 0 : line + 4;
+        double top = PAD + title + legend.height() + 4;
+        pen.text(plot.title(), PAD, PAD + line / 2, palette.text(), Pen.Anchor.START, true);
+        legend.paint(PAD, PAD + title, palette);
+        Box room = new Box(PAD, top, Math.max(10, page.width() - 2 * PAD), Math.max(10, page.height() - top - PAD));
+        // The axes widen to the page, so that labels have all the room that there is.
+        double scale = Math.max(plot.x().span() / room.width(), plot.y().span() / room.height());
+        Frame frame = new Frame(room, about(plot.x(), scale * room.width()), about(plot.y(), scale * room.height()));
+        Plotter plotter = new Plotter(pen, palette, frame);
+        pen.clipped(room, () -> plot.marks().forEach(plotter::draw));
+        return frame;
+    }
+
+    private static Plot.Axis about(Plot.Axis axis, double span) {
+        return new Plot.Axis("", (axis.min() + axis.max() - span) / 2, (axis.min() + axis.max() + span) / 2);
     }
 
     private Ticks upright(Plot.Axis axis, Box box) {

@@ -9,6 +9,15 @@ public record Plot(String title, Axis x, Axis y, boolean equalScales, List<Mark>
         marks = List.copyOf(marks);
     }
 
+    /** Marks with no axes, to scale within these bounds. */
+    public static Plot drawing(String title, double left, double bottom, double right, double top, List<Mark> marks) {
+        return new Plot(title, new Axis("", left, right), new Axis("", bottom, top), true, marks);
+    }
+
+    public boolean isDrawing() {
+        return equalScales && x.label().isEmpty() && y.label().isEmpty();
+    }
+
     /** The same marks in another view, as after a zoom. */
     public Plot withAxes(Axis otherX, Axis otherY) {
         return new Plot(title, otherX, otherY, equalScales, marks);

@@ -15,7 +15,9 @@ public final class Svg implements Pen {
     /** A plot as a document of the size that suits a report. */
     public static String of(Plot plot) {
         double shape = plot.y().drawable().span() / plot.x().drawable().span();
-        int height = plot.equalScales() ? (int) Math.max(240, Math.min(620, 110 + (WIDTH - 180) * shape)) : 400;
+        int height = plot.equalScales() && !plot.isDrawing()
+                ? (int) Math.max(240, Math.min(620, 110 + (WIDTH - 180) * shape))
+                : 400;
         return of(plot, Palette.LIGHT, WIDTH, height);
     }
 

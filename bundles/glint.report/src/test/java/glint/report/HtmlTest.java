@@ -31,9 +31,11 @@ class HtmlTest {
                 List.of(new Section(Topic.PATTERN, name, blocks)));
 
         assertEquals(List.of(), Pages.elements(page, "b"));
-        for (String tag : List.of("title", "h1", "h2", "strong", "p", "th", "td", "figcaption")) {
+        for (String tag : List.of("title", "h1", "h2", "strong", "th", "td", "figcaption")) {
             assertEquals(name, Pages.texts(page, tag).get(0), tag);
         }
+        // The first paragraph holds the verdict and its caveat.
+        assertEquals(List.of(name + "\n" + name, name), Pages.texts(page, "p").subList(0, 2));
         assertEquals(5, Collections.frequency(Pages.texts(page, "text"), name));
         assertEquals(name, Pages.elements(page, "img").get(0).getAttribute("alt"));
     }

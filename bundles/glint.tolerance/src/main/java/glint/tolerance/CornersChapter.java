@@ -7,6 +7,7 @@ import glint.model.Study;
 import glint.report.Block;
 import glint.report.Chapter;
 import glint.report.Findings;
+import glint.report.Remedy;
 import glint.report.Section;
 import glint.report.SummaryKey;
 import glint.report.Topic;
@@ -80,7 +81,7 @@ public final class CornersChapter implements Chapter {
         if (result.verdict().met() && least < 0) {
             findings.warning("An ordinary board can miss the "
                     + Wording.goal(result).toLowerCase(Locale.ROOT) + ": the margin falls to " + decibels(least)
-                    + " when etch and permittivity are at their limits. " + remedy(result, ordinary));
+                    + " when etch and permittivity are at their limits. " + remedy(result, ordinary, findings));
         }
         findings.section(new Section(
                 Topic.TOLERANCE,
@@ -104,12 +105,14 @@ public final class CornersChapter implements Chapter {
         return Math.min(made.marginDb(errors, Draw.ONE), made.marginDb(errors, Draw.ONE.opposite()));
     }
 
-    private static String remedy(Result result, OrdinaryErrors ordinary) {
-        return result.design().part(TolerancePart.KEY).isPresent()
-                ? "The yield says how likely a miss is."
-                : "Design for them with \"tolerance: {over-etch: "
-                        + ToleranceChapter.millimetres(ordinary.overEtch() / 2) + ", permittivity: "
-                        + Numbers.brief(ordinary.tolerance() / 2, 4) + "}\".";
+    private static String remedy(Result result, OrdinaryErrors ordinary, Findings findings) {
+        if (result.design().part(TolerancePart.KEY).isPresent()) {
+            return "The yield says how likely a miss is.";
+        }
+        String keys = "tolerance: {over-etch: " + ToleranceChapter.millimetres(ordinary.overEtch() / 2)
+                + ", permittivity: " + Numbers.brief(ordinary.tolerance() / 2, 4) + "}";
+        findings.remedy(new Remedy("Design for the etch and εr", keys, 0, 0));
+        return "Design for them with \"" + keys + "\".";
     }
 
     private static String decibels(double value) {

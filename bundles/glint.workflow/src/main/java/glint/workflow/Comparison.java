@@ -158,9 +158,7 @@ public final class Comparison {
         return highest.isPresent() ? Numbers.fixed(highest.getAsDouble(), 2) : "";
     }
 
-    private String page() {
-        Entry best = Collections.max(
-                entries, Comparator.comparingDouble(entry -> entry.verdict().marginDb()));
+    public List<Section> sections() {
         List<Section> sections = new ArrayList<>();
         sections.add(
                 new Section(
@@ -176,6 +174,12 @@ public final class Comparison {
                 "Phases",
                 List.of(new Block.Chart(
                         plot, "Each less the phase of a pencil beam toward the middle of its beam.")))));
+        return sections;
+    }
+
+    private String page() {
+        Entry best = Collections.max(
+                entries, Comparator.comparingDouble(entry -> entry.verdict().marginDb()));
         String bases = entries.stream()
                 .map(entry -> Wording.model(entry.result().study()))
                 .distinct()
@@ -192,7 +196,7 @@ public final class Comparison {
                                 : "All are judged on the mask of \"" + reference.name() + "\".",
                         "These are predictions, from: " + bases + "."),
                 List.of(),
-                sections);
+                sections());
     }
 
     private List<Block> patterns() {

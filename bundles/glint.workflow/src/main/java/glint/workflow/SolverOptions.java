@@ -16,4 +16,8 @@ public record SolverOptions(
         OptionalDouble mesh, boolean onSlurm, OptionalInt jobs, Optional<Path> work, String program) {
     public static final SolverOptions USUAL =
             new SolverOptions(OptionalDouble.empty(), false, OptionalInt.empty(), Optional.empty(), "openEMS");
+
+    public SolverOptions withMesh(double step) {
+        return new SolverOptions(OptionalDouble.of(step), onSlurm, jobs, work, program);
+    }
 }

@@ -125,6 +125,22 @@ public final class DesignText {
         return replace(node, yaml);
     }
 
+    /** Sets each value of some YAML, and leaves the other keys of its maps as they are. */
+    public DesignText merged(String yaml) {
+        return merged(new DesignText(yaml), "");
+    }
+
+    private DesignText merged(DesignText more, String key) {
+        if (more.isScalar(key) || more.isList(key)) {
+            return with(key, more.isScalar(key) ? scalar(more.get(key)) : more.get(key));
+        }
+        DesignText changed = this;
+        for (String inner : more.keys(key)) {
+            changed = changed.merged(more, key.isEmpty() ? inner : key + "." + inner);
+        }
+        return changed;
+    }
+
     /** Gives a key a list, item by item if it has one of this length, so that its layout stays. */
     public DesignText withList(String key, List<String> items) {
         if (!isList(key) || keys(key).size() != items.size()) {

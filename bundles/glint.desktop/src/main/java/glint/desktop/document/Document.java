@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -21,6 +22,7 @@ public final class Document {
     private boolean named;
     private String saved;
     private String lineEnd = "\n";
+    private FileTime looked = FileTime.fromMillis(0);
 
     private Document(Path file, boolean named, String saved) {
         this.file = file.toAbsolutePath().normalize();
@@ -113,6 +115,24 @@ public final class Document {
         } catch (BadInput unreadable) {
             return true;
         }
+    }
+
+    /** Whether the file has changed in a way that has not been asked about before. */
+    public boolean isNewlyChangedOnDisk() {
+        try {
+            FileTime time = named ? Files.getLastModifiedTime(file) : looked;
+            boolean touched = !time.equals(looked);
+            looked = time;
+            return touched && changedOnDisk();
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    /** Takes what the file holds now, as one change. */
+    public void reload() {
+        saved = TextFile.read(file, LARGEST);
+        change(new DesignText(saved), "");
     }
 
     /**

@@ -1,7 +1,9 @@
 package glint.desktop.editing;
 
 import glint.api.Setting;
+import glint.cell.Laminate;
 import glint.desktop.document.DesignText;
+import glint.desktop.session.Phrases;
 import glint.files.Declaration;
 import glint.files.Form;
 import glint.files.Literals;
@@ -23,6 +25,10 @@ public record FormField(
         TEXT,
         /** Two boxes, from and to. */
         SPAN,
+        /** Three boxes: x, y and z. */
+        XYZ,
+        /** One value, typed or taken from a list. */
+        NAME,
         /** One value, or several with a comma and a space between them. */
         LIST,
         /** A list of points or groups, without its outer brackets. */
@@ -38,19 +44,21 @@ public record FormField(
         String unit = switch (declaration.kind()) {
             case DEGREES -> " (°)";
             case DECIBELS -> Declaration.form(declaration) == Form.LEVEL ? "" : " (dB)";
-            default -> "";
+            case NUMBERS -> declaration.name().endsWith(".at") ? " (m)" : "";
+            case POINTS -> " (m)";
+            default -> declaration.help().contains("in metres") ? " (m)" : "";
         };
         String words = label.replace('.', ' ').replace('-', ' ');
         String hint = declaration.choices().isEmpty()
-                ? Literals.fallback(declaration)
+                ? Literals.fallback(declaration).replace("optional", "")
                 : declaration.defaultValue().orElse("").toString();
         return new FormField(
                 prefix + declaration.name(),
                 words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + unit,
                 style(declaration),
                 hint.replaceAll("^\\[(.*)]$", "$1").replace("\"", ""),
-                declaration.help() + " (" + Literals.takes(declaration) + ")",
-                declaration.choices(),
+                Phrases.forWindow(declaration.help()) + " (" + Literals.takes(declaration) + ")",
+                style(declaration) == Style.NAME ? Laminate.names() : declaration.choices(),
                 minor);
     }
 
@@ -62,16 +70,19 @@ public record FormField(
             case FACTOR -> Style.TEXT;
             case ONE ->
                 switch (declaration.kind()) {
-                    case NUMBERS -> Style.LIST;
+                    case NUMBERS -> declaration.name().matches(".*\\.(at|facing)") ? Style.XYZ : Style.LIST;
                     case POINTS -> Style.POINTS;
                     case FLAG -> Style.FLAG;
                     case FILES -> Style.FILES;
-                    default -> declaration.choices().isEmpty() ? Style.TEXT : Style.CHOICE;
+                    default ->
+                        !declaration.choices().isEmpty()
+                                ? Style.CHOICE
+                                : declaration.name().endsWith("material") ? Style.NAME : Style.TEXT;
                 };
         };
     }
 
-    /** What its boxes show: two texts for a span, and one otherwise. */
+    /** What its boxes show: two texts for a span, three for a point, and one otherwise. */
     public List<String> read(DesignText design) {
         DesignText text = FormOutline.spelledOut(design, key);
         String value = text.get(key);
@@ -86,7 +97,8 @@ public record FormField(
                         .findAny()
                         .orElse(value));
             case FLAG -> List.of(String.valueOf((value.isEmpty() ? hint : value).matches("(?i)true|yes|on")));
-            case TEXT -> List.of(value);
+            case XYZ -> List.of(text.get(key + ".0"), text.get(key + ".1"), text.get(key + ".2"));
+            case TEXT, NAME -> List.of(value);
         };
     }
 
@@ -102,7 +114,7 @@ public record FormField(
             case SPAN -> values(text, typed.get(1).isEmpty() ? List.of(first) : typed);
             case FILES -> values(text, List.of(first.split("\\s*;\\s*", -1)));
             case LIST, POINTS -> text.with(key, list(first));
-            case TEXT, CHOICE, FLAG -> values(text, typed);
+            case TEXT, NAME, XYZ, CHOICE, FLAG -> values(text, typed);
         };
     }
 

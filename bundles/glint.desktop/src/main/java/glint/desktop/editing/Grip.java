@@ -42,6 +42,19 @@ public record Grip(String label, String key, int region, List<Point> path, Motio
                         .with(key + ".1", Numbers.brief(at.y() + to.y() - from.y(), 1)));
     }
 
+    /** A knob ahead of a panel, which turns it to whole degrees and keeps its tilt. */
+    public static Grip facing(String key, Point panel, List<Double> facing, double reach) {
+        double level = Math.hypot(facing.get(0), facing.get(1));
+        double bearing = Math.atan2(facing.get(1), facing.get(0));
+        Point knob = new Point(panel.x() + reach * Math.cos(bearing), panel.y() + reach * Math.sin(bearing));
+        return new Grip("The panel's facing", key, -1, List.of(knob), Motion.FREE, (text, from, to) -> {
+            double turned = Math.toRadians(Math.rint(Math.toDegrees(
+                    Math.atan2(knob.y() + to.y() - from.y() - panel.y(), knob.x() + to.x() - from.x() - panel.x()))));
+            return text.with(key + ".0", Numbers.brief(level * Math.cos(turned), 4))
+                    .with(key + ".1", Numbers.brief(level * Math.sin(turned), 4));
+        });
+    }
+
     /** How many pixels lie between it and a pixel. */
     public double distance(Frame frame, double x, double y) {
         double least = Double.POSITIVE_INFINITY;

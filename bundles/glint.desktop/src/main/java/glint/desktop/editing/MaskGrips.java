@@ -21,13 +21,15 @@ public final class MaskGrips {
     /** A wall runs this far from its limit, in dB, as the forbidden zone does. */
     private static final double WALL_DB = 400;
 
+    private final Mask mask;
     private final int index;
     private final Region region;
     private final List<Grip> grips = new ArrayList<>();
 
-    private MaskGrips(int index, Region region) {
+    private MaskGrips(Mask mask, int index) {
+        this.mask = mask;
         this.index = index;
-        this.region = region;
+        region = mask.regions().get(index);
     }
 
     /** On the plot of a cut, whose levels lie this much above the mask's own. */
@@ -56,7 +58,7 @@ public final class MaskGrips {
     private static List<Grip> ofEach(Mask mask, Consumer<MaskGrips> add) {
         List<Grip> all = new ArrayList<>();
         for (int i = 0; i < mask.regions().size(); i++) {
-            MaskGrips one = new MaskGrips(i, mask.regions().get(i));
+            MaskGrips one = new MaskGrips(mask, i);
             add.accept(one);
             all.addAll(one.grips);
         }
@@ -158,6 +160,7 @@ public final class MaskGrips {
                 Grip.Move move =
                         (text, from, to) -> Regions.withEdge(text, key, span, upper, turn(from, to, elevation));
                 add(edge(elevation, upper), key, path, Motion.FREE, move);
+                add(edge(elevation, upper), key, List.of(path.get(SAMPLES / 2)), Motion.FREE, move);
             }
         }
         if (!region.outside()) {
@@ -194,6 +197,12 @@ public final class MaskGrips {
     }
 
     private void add(String what, String key, List<Point> path, Motion motion, Grip.Move move) {
-        grips.add(new Grip("Region " + (index + 1) + ", " + what, key, index, path, motion, move));
+        grips.add(new Grip(
+                "Region " + (index + 1) + ", " + what,
+                key,
+                index,
+                path,
+                motion,
+                (text, from, to) -> Regions.withCeilingsClear(move.of(text, from, to), mask, index)));
     }
 }

@@ -2,12 +2,14 @@ package glint.desktop.editing;
 
 import glint.api.layout.Point;
 import glint.desktop.document.DesignText;
+import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Level;
 import glint.model.Mask;
 import glint.model.Region;
 import glint.plots.Cut;
 import glint.text.Numbers;
+import glint.text.Quantities;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -85,9 +87,81 @@ public final class Regions {
 
     /** Raises one end of a slope, or one of a level's points. */
     static DesignText raised(DesignText text, String key, Level level, int which, double byDb) {
-        double step = snapped(byDb, STEP_DB);
+        return stepped(text, key, level, which, snapped(byDb, STEP_DB));
+    }
+
+    private static DesignText stepped(DesignText text, String key, Level level, int which, double step) {
         String place = level instanceof Level.Points ? "." + which + ".1" : text.isList(key) ? "." + which : "";
         return step == 0 ? text : text.with(key + place, number(values(level).get(which) + step));
+    }
+
+    /** Raises the limits of every beam, and those of every other region, with no snapping. */
+    public static DesignText shifted(DesignText text, Mask mask, double beamsDb, double ceilingsDb) {
+        DesignText changed = text;
+        for (int index = 0; index < mask.regions().size(); index++) {
+            Region region = mask.regions().get(index);
+            double byDb = Math.rint(1000 * (region.isBeam() ? beamsDb : ceilingsDb)) / 1000;
+            for (Map.Entry<String, Level> limit : limits(region).entrySet()) {
+                for (int i = 0; i < values(limit.getValue()).size(); i++) {
+                    changed = stepped(changed, key(index) + "." + limit.getKey(), limit.getValue(), i, byDb);
+                }
+            }
+        }
+        return changed;
+    }
+
+    /** The same mask in the other unit. It is the same at the design frequency, as the cross-section of 0 dB follows the wavelength. */
+    public static DesignText inUnit(DesignText text, Design design, boolean dbsm) {
+        double offset = design.mask().inDbsm() == dbsm
+                ? 0
+                : (dbsm ? 1 : -1) * design.surface().rcsOffsetDb(design.frequency());
+        return shifted(text, design.mask(), offset, offset);
+    }
+
+    /** After a beam has moved, takes along the box of each ceiling that lies outside it. A box that holds other beams only grows. */
+    static DesignText withCeilingsClear(DesignText text, Mask mask, int index) {
+        Region beam = mask.regions().get(index);
+        DesignText changed = text;
+        for (int other = 0; other < mask.regions().size() && beam.isBeam() && !beam.outside(); other++) {
+            Region ceiling = mask.regions().get(other);
+            if (!ceiling.outside() || ceiling.isBeam() || !encloses(ceiling, beam)) {
+                continue;
+            }
+            boolean alone = mask.regions().stream()
+                            .filter(each -> each.isBeam() && encloses(ceiling, each))
+                            .count()
+                    == 1;
+            for (boolean elevation : ceiling.elevationDeg() == null ? List.of(false) : List.of(false, true)) {
+                Interval was = span(beam, elevation);
+                Interval now = written(text, spanKey(index, beam, elevation), was);
+                Interval box = span(ceiling, elevation);
+                Interval moved = new Interval(box.from() + now.from() - was.from(), box.to() + now.to() - was.to());
+                changed = now.equals(was)
+                        ? changed
+                        : withSpan(changed, spanKey(other, ceiling, elevation), hull(moved, alone ? moved : box));
+            }
+        }
+        return changed;
+    }
+
+    private static boolean encloses(Region ceiling, Region beam) {
+        return !ceiling.contains(beam.azimuthDeg().middle(), beam.elevations().middle());
+    }
+
+    private static Interval span(Region region, boolean elevation) {
+        return elevation ? region.elevations() : region.azimuthDeg();
+    }
+
+    private static Interval written(DesignText text, String key, Interval otherwise) {
+        return text.keys(key).size() == 2
+                ? new Interval(
+                        Quantities.degrees(key, text.get(key + ".0")), Quantities.degrees(key, text.get(key + ".1")))
+                : otherwise;
+    }
+
+    private static Interval hull(Interval one, Interval other) {
+        return new Interval(
+                Math.max(-90, Math.min(one.from(), other.from())), Math.min(90, Math.max(one.to(), other.to())));
     }
 
     static DesignText withRipple(DesignText text, int index, double rippleDb) {
@@ -109,12 +183,54 @@ public final class Regions {
                 .filter(gap -> gap.clamp(direction.x()) == direction.x())
                 .findAny()
                 .orElse(new Interval(-90, 90));
-        String box = "azimuth: " + around(direction.x(), room)
-                + (mask.isPlanar() ? ", elevation: " + around(direction.y(), new Interval(-90, 90)) : "");
+        return added(
+                text, mask, beam, around(direction.x(), room), around(direction.y(), new Interval(-90, 90)), levelDb);
+    }
+
+    /** Adds a beam between two corners that the user has drawn. */
+    public static DesignText drawn(DesignText text, Mask mask, Point corner, Point opposite) {
+        return added(
+                text,
+                mask,
+                true,
+                between(corner.x(), opposite.x()),
+                between(corner.y(), opposite.y()),
+                usualLevel(mask, true));
+    }
+
+    private static Interval between(double one, double other) {
+        double from = Math.min(90 - STEP_DEG, snapped(Math.min(one, other), STEP_DEG));
+        return new Interval(from, Math.max(from + STEP_DEG, snapped(Math.max(one, other), STEP_DEG)));
+    }
+
+    /** A ceiling that holds outside a box makes way for a new beam. */
+    private static DesignText added(
+            DesignText text, Mask mask, boolean beam, Interval azimuths, Interval elevations, double levelDb) {
+        DesignText changed = text;
+        for (int other = 0; other < mask.regions().size() && beam; other++) {
+            Region ceiling = mask.regions().get(other);
+            for (boolean elevation : ceiling.elevationDeg() == null ? List.of(false) : List.of(false, true)) {
+                Interval own = elevation ? elevations : azimuths;
+                if (ceiling.outside() && !ceiling.isBeam()) {
+                    changed = withSpan(
+                            changed,
+                            spanKey(other, ceiling, elevation),
+                            hull(span(ceiling, elevation), new Interval(own.from() - GUARD_DEG, own.to() + GUARD_DEG)));
+                }
+            }
+        }
+        String box = "azimuth: " + listed(azimuths) + (mask.isPlanar() ? ", elevation: " + listed(elevations) : "");
         String level = number(Math.rint(levelDb));
-        return text.with(
+        return changed.with(
                 key(text.keys(KEY).size()),
-                "{" + box + (beam ? ", level: " + level + ", ripple: 1}" : ", max: " + level + "}"));
+                "{" + box
+                        + (beam
+                                ? ", level: " + level + ", ripple: " + (mask.isPlanar() ? 3 : 1) + "}"
+                                : ", max: " + level + "}"));
+    }
+
+    private static String listed(Interval span) {
+        return "[" + number(span.from()) + ", " + number(span.to()) + "]";
     }
 
     /** Adds a beam or a ceiling in the middle of the widest stretch that is free, at a level that suits the first beam. */
@@ -161,13 +277,13 @@ public final class Regions {
         return gaps.stream().filter(gap -> gap.width() > 2).toList();
     }
 
-    private static String around(double angle, Interval room) {
+    private static Interval around(double angle, Interval room) {
         double guard = Math.min(GUARD_DEG, room.width() / 4);
         Interval free =
                 new Interval(room.from() + (room.from() > -90 ? guard : 0), room.to() - (room.to() < 90 ? guard : 0));
         double half = Math.min(NEW_WIDTH_DEG, free.width()) / 2;
         double middle = new Interval(free.from() + half, free.to() - half).clamp(angle);
-        return "[" + number(snapped(middle - half, STEP_DEG)) + ", " + number(snapped(middle + half, STEP_DEG)) + "]";
+        return new Interval(snapped(middle - half, STEP_DEG), snapped(middle + half, STEP_DEG));
     }
 
     private static DesignText withSpan(DesignText text, String key, Interval span) {

@@ -11,8 +11,8 @@ import glint.sweep.Option;
 import glint.sweep.Preview;
 import glint.sweep.Sample;
 import glint.sweep.Sweep;
+import glint.text.Quantities;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,11 +36,13 @@ public record TableImport(List<Path> files, Map<Option, String> answers) {
         return Preview.of(files, new Choices(answers));
     }
 
-    /** The design with this table as its element. If it had a table before, that one's shape and laminate stay. */
+    /** The design with this table as its element. If it had a table before, that one's settings stay. Only the array factor uses its reflections. */
     public DesignText into(DesignText design, Function<Path, String> pathText) {
         DesignText text = design.get(ELEMENT + ".type").equalsIgnoreCase(TABLE)
                 ? design
-                : design.with(ELEMENT, "{type: " + TABLE + "}");
+                : design.with(ELEMENT, "{type: " + TABLE + "}")
+                        .without("engine")
+                        .without("coupling");
         List<String> paths =
                 files.stream().map(pathText).map(DesignText::scalar).toList();
         text = paths.size() == 1 ? text.with(ELEMENT + ".file", paths.get(0)) : text.withList(ELEMENT + ".file", paths);
@@ -52,6 +54,15 @@ public record TableImport(List<Path> files, Map<Option, String> answers) {
         return text;
     }
 
+    /** The design at the table's frequency, unless its own lies within the table's. */
+    public static DesignText atFrequencyOf(Sweep sweep, double own, DesignText design) {
+        List<Double> all = sweep.frequencies();
+        return own >= Collections.min(all) && own <= Collections.max(all)
+                ? design
+                : design.with("frequency", Quantities.frequencyText(all.get(all.size() / 2)))
+                        .without("band");
+    }
+
     /** The phases that were read, at the sweep's frequency that is nearest to this one. */
     public static Plot plot(Sweep sweep, double frequency) {
         double nearest =
@@ -60,9 +71,8 @@ public record TableImport(List<Path> files, Map<Option, String> answers) {
         double[] x = samples.stream()
                 .mapToDouble(sample -> sample.setting() * (sweep.isLength() ? 1e3 : 1))
                 .toArray();
-        double[] y = Arrays.stream(Phases.unwrapped(
-                        samples.stream().mapToDouble(Sample::phase).toArray()))
-                .map(Math::toDegrees)
+        double[] y = samples.stream()
+                .mapToDouble(sample -> Math.toDegrees(Phases.wrapped(sample.phase())))
                 .toArray();
         String unit = sweep.isLength() ? "mm" : sweep.unit();
         return new Plot(
@@ -70,6 +80,6 @@ public record TableImport(List<Path> files, Map<Option, String> answers) {
                 Plot.Axis.around(sweep.parameter() + (unit.isEmpty() ? "" : " (" + unit + ")"), x),
                 Plot.Axis.around("Phase (°)", y),
                 false,
-                List.of(new Mark.Line("", x, y, Ink.MUTED, false), new Mark.Dots("", x, y, Ink.FIRST)));
+                List.of(new Mark.Dots("", x, y, Ink.FIRST)));
     }
 }

@@ -7,6 +7,11 @@ import glint.desktop.session.Change;
 import glint.desktop.session.Fault;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
+import glint.desktop.widgets.Questions;
+import glint.files.DesignWriter;
+import glint.model.Design;
+import glint.model.Study;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +31,8 @@ public final class DesignForm {
     private final Label unreadable;
     private final Map<Group, GroupPane> panes = new LinkedHashMap<>();
     private @Nullable Fault fault;
+    private List<Object> defaultsOf = List.of();
+    private DesignText inUse = new DesignText("");
     private OptionalInt region = OptionalInt.empty();
 
     public DesignForm(Composite parent, Desk desk) {
@@ -45,12 +52,30 @@ public final class DesignForm {
         desk.on(
                 page,
                 () -> {
-                    if (!Objects.equals(fault, desk.runner().fault().orElse(null))) {
+                    if (findDefaults()
+                            || !Objects.equals(fault, desk.session().fault().orElse(null))) {
                         update();
                     }
                 },
                 Change.CHECK);
         desk.on(page, this::followSelection, Change.SELECTION);
+    }
+
+    /** Fills in the defaults of the last design that passed, and says whether they may have changed. A drag changes none. */
+    private boolean findDefaults() {
+        Design design = desk.runner().study().map(Study::design).orElse(null);
+        List<Object> of = design == null
+                ? List.of()
+                : List.of(design.name(), design.element(), design.engine(), design.optimizer());
+        if (of.equals(defaultsOf)) {
+            return false;
+        }
+        defaultsOf = of;
+        inUse = new DesignText(
+                design == null
+                        ? ""
+                        : DesignWriter.text(design, desk.session().workflow().catalogue(), Path::toString));
+        return true;
     }
 
     private void update() {
@@ -59,9 +84,9 @@ public final class DesignForm {
         if (text.isReadable()) {
             moved |= arrange(FormOutline.of(text, desk.session().workflow().catalogue()));
         }
-        fault = desk.runner().fault().orElse(null);
+        fault = desk.session().fault().orElse(null);
         for (GroupPane pane : panes.values()) {
-            moved |= pane.update(text, fault);
+            moved |= pane.update(text, inUse, fault);
         }
         if (moved) {
             Controls.refit(page);
@@ -74,7 +99,7 @@ public final class DesignForm {
         }
         Map<Group, GroupPane> old = new HashMap<>(panes);
         Object focused = Optional.ofNullable(page.getDisplay().getFocusControl())
-                .map(control -> control.getData(FieldRow.KEY))
+                .map(control -> control.getData(Questions.KEY))
                 .orElse("");
         panes.clear();
         for (Group group : groups) {

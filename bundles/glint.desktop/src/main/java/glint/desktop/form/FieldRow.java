@@ -4,9 +4,11 @@ import glint.desktop.document.DesignText;
 import glint.desktop.editing.FormField;
 import glint.desktop.editing.FormOutline;
 import glint.desktop.editing.Group;
+import glint.desktop.editing.Regions;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
+import glint.desktop.widgets.Questions;
 import glint.desktop.widgets.Theme;
 import glint.report.Ink;
 import java.nio.file.Path;
@@ -28,8 +30,6 @@ import org.eclipse.swt.widgets.Text;
 
 /** One field of the form: its label, its boxes, and under them what is wrong with it. */
 final class FieldRow {
-    /** The name under which a box carries the key that it edits. */
-    static final String KEY = "glint.key";
 
     private final Desk desk;
     private final Group group;
@@ -50,12 +50,16 @@ final class FieldRow {
         label.setText(Controls.literal(field.label()));
         label.setToolTipText(field.help());
         Controls.cell(label).widthHint = desk.theme().lines(6.3);
-        addBoxes(Controls.box(
-                row, field.style() == FormField.Style.SPAN ? 3 : field.style() == FormField.Style.FILES ? 2 : 1, 0, 4));
+        int columns = switch (field.style()) {
+            case SPAN, XYZ -> 3;
+            case FILES -> 2;
+            default -> 1;
+        };
+        addBoxes(Controls.box(row, columns, 0, 4));
         fault = faultLabel(row, desk.theme());
         Controls.cell(fault).horizontalSpan = 2;
         for (Control box : boxes) {
-            box.setData(KEY, field.key());
+            box.setData(Questions.KEY, field.key());
             box.setToolTipText(field.help());
             box.getAccessible()
                     .addAccessibleListener(AccessibleListener.getNameAdapter(
@@ -95,13 +99,30 @@ final class FieldRow {
         }
     }
 
-    /** Follows the text, and says whether its size has changed. */
-    boolean update(DesignText text, boolean shown, String reason) {
+    /**
+     * Follows the text, and says whether its size has changed.
+     *
+     * @param inUse the design with every default filled in
+     */
+    boolean update(DesignText text, DesignText inUse, boolean shown, String reason) {
         List<String> values = field.read(text);
+        String usual = inUse.has(field.key()) && !text.has(field.key())
+                ? field.read(inUse).get(0)
+                : field.hint();
+        if (field.style() == FormField.Style.NAME
+                && !hasFocus()
+                && values.get(0).isEmpty()) {
+            values = List.of(usual);
+        } else if (boxes.size() == 1
+                && boxes.get(0) instanceof Text box
+                && !box.getMessage().equals(usual)) {
+            box.setMessage(usual);
+        }
+        List<String> wanted = values;
         if (!values.equals(agreed) && !following) {
             agreed = values;
             following = true;
-            IntStream.range(0, boxes.size()).forEach(i -> show(boxes.get(i), values.get(i)));
+            IntStream.range(0, boxes.size()).forEach(i -> show(boxes.get(i), wanted.get(i)));
             following = false;
         }
         boolean news = showFault(fault, reason);
@@ -129,6 +150,14 @@ final class FieldRow {
                 Controls.label(place, "–");
                 addText(place, "to");
             }
+            case XYZ -> List.of("x", "y", "z").forEach(axis -> addText(place, axis));
+            case NAME -> {
+                Combo names = Controls.wide(new Combo(place, SWT.DROP_DOWN));
+                names.setItems(field.choices().toArray(String[]::new));
+                names.addListener(SWT.Modify, event -> write(field.key()));
+                names.addListener(SWT.MouseWheel, event -> event.doit = false);
+                boxes.add(names);
+            }
             case FILES -> {
                 addText(place, field.hint());
                 Controls.button(place, "…", this::browse).setToolTipText("Choose files");
@@ -154,10 +183,24 @@ final class FieldRow {
             return;
         }
         Session session = desk.session();
+        if (field.key().equals("mask.unit") && session.fault().isPresent()) {
+            session.notice("Mend the design first, so that its levels can be converted");
+            show(boxes.get(0), agreed.get(0));
+            return;
+        }
         List<String> typed = boxes.stream().map(FieldRow::typed).toList();
         session.edit(gesture, text -> {
-            DesignText written =
-                    FormOutline.write(text, field, typed, session.workflow().catalogue());
+            DesignText written = FormOutline.write(
+                    field.key().equals("mask.unit")
+                            ? session.runner()
+                                    .study()
+                                    .map(study -> Regions.inUnit(
+                                            text, study.design(), typed.get(0).equals("dBsm")))
+                                    .orElse(text)
+                            : text,
+                    field,
+                    typed,
+                    session.workflow().catalogue());
             agreed = field.read(written);
             return written;
         });
@@ -197,6 +240,8 @@ final class FieldRow {
     private static void show(Control box, String value) {
         if (box instanceof Text text && !text.getText().equals(value)) {
             text.setText(value);
+        } else if (box instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
+            combo.setText(value);
         } else if (box instanceof Combo combo) {
             combo.deselectAll();
             combo.select(combo.indexOf(value));

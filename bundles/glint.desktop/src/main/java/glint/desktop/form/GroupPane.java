@@ -42,6 +42,7 @@ final class GroupPane {
     private final Map<FormField, FieldRow> rows = new HashMap<>();
     private boolean open;
     private boolean all;
+    private DesignText inUse = new DesignText("");
 
     GroupPane(Composite page, Desk desk, Group group) {
         this.page = page;
@@ -78,7 +79,8 @@ final class GroupPane {
     }
 
     /** Follows the text and its fault, and says whether the form must be laid out again. */
-    boolean update(DesignText text, @Nullable Fault found) {
+    boolean update(DesignText text, DesignText defaults, @Nullable Fault found) {
+        inUse = defaults;
         String key = found == null ? "" : found.key();
         Optional<FormField> culprit =
                 group.fields().stream().filter(field -> field.covers(key)).findAny();
@@ -98,7 +100,7 @@ final class GroupPane {
                 moved = true;
             }
             if (row != null) {
-                moved |= row.update(text, needed || all, found != null && blamed ? found.reason() : "");
+                moved |= row.update(text, inUse, needed || all, found != null && blamed ? found.reason() : "");
             }
         }
         Color shade = desk.theme().tint(selected ? Ink.SECOND : Ink.MASK, selected ? 0.25 : 0.13);
@@ -163,7 +165,10 @@ final class GroupPane {
     private void change(Runnable change) {
         if (!control.isDisposed()) {
             change.run();
-            update(desk.session().document().text(), desk.runner().fault().orElse(null));
+            update(
+                    desk.session().document().text(),
+                    inUse,
+                    desk.session().fault().orElse(null));
             Controls.refit(page);
         }
     }

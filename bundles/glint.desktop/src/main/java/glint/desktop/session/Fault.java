@@ -2,7 +2,9 @@ package glint.desktop.session;
 
 import glint.api.BadInput;
 import glint.desktop.document.DesignText;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,7 +19,7 @@ public record Fault(String reason, String key, int line) {
     public static Fault of(Throwable thrown, Path design) {
         if (thrown instanceof BadInput bad
                 && (bad.file().isEmpty() || bad.file().equals(design.toString()))) {
-            return new Fault(bad.reason(), fromZero(bad.key()), bad.line());
+            return new Fault(Phrases.forWindow(bad.reason()), fromZero(bad.key()), bad.line());
         }
         return new Fault(describe(thrown), thrown instanceof BadInput bad ? fromZero(bad.key()) : "", 0);
     }
@@ -25,7 +27,13 @@ public record Fault(String reason, String key, int line) {
     /** One line for the user about anything that was thrown. */
     public static String describe(Throwable thrown) {
         if (thrown instanceof BadInput) {
-            return String.valueOf(thrown.getMessage());
+            return Phrases.forWindow(String.valueOf(thrown.getMessage()));
+        }
+        if (thrown instanceof CancellationException) {
+            return "the work was stopped";
+        }
+        if (thrown instanceof IllegalStateException || thrown instanceof UncheckedIOException) {
+            return Phrases.forWindow(String.valueOf(thrown.getMessage()));
         }
         return thrown instanceof OutOfMemoryError
                 ? "there is not enough memory; make the design smaller, or start Glint with a larger heap"

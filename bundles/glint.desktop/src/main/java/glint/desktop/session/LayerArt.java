@@ -1,5 +1,6 @@
 package glint.desktop.session;
 
+import glint.api.layout.Artwork;
 import glint.api.layout.Board;
 import glint.api.layout.Layout;
 import glint.api.layout.Point;
@@ -21,8 +22,13 @@ import java.util.stream.Stream;
 
 /** One copper layer of a layout as coloured polygons, seen from the front, on a plot in millimetres. Immutable. */
 public final class LayerArt {
-    public static final int LAMINATE = 0x1f4d3f;
-    public static final int COPPER = 0xe0a35c;
+    /** Bare, as the boards have no solder mask. */
+    public static final int LAMINATE = 0xece6d4;
+
+    public static final int COPPER = 0xc0702c;
+
+    /** Of layers that lie over each other, from the front. */
+    private static final List<Integer> TINTS = List.of(COPPER, 0x2f9e77, 0x1f63b8, 0xa04fa0);
 
     private static final int HOLE = 0x0c1512;
     private static final int BREACH = 0xff2440;
@@ -78,6 +84,28 @@ public final class LayerArt {
                 marked,
                 BREACH,
                 0.55);
+        return art;
+    }
+
+    /** Every layer, seen through those in front of it. A plane shows by its openings alone. */
+    public static LayerArt overlaid(Layout layout) {
+        LayerArt art = new LayerArt();
+        layout.boards().forEach(board -> art.add(board.outline(), HERE, LAMINATE, 1));
+        List<Artwork> copper = layout.boards().stream()
+                .flatMap(board -> board.copper().stream())
+                .toList();
+        List<String> names = copper.stream().map(Artwork::layer).distinct().toList();
+        for (Artwork artwork : copper) {
+            int tint = TINTS.get(names.indexOf(artwork.layer()) % TINTS.size());
+            boolean slotted = !artwork.stamps().isEmpty()
+                    && artwork.stamps().get(0).places().equals(HERE);
+            artwork.stamps()
+                    .forEach(stamp -> art.add(
+                            stamp.shape(),
+                            stamp.places(),
+                            stamp.clear() && !slotted ? LAMINATE : tint,
+                            slotted && !stamp.clear() ? 0.08 : 0.65));
+        }
         return art;
     }
 

@@ -6,8 +6,10 @@ import glint.model.Result;
 public record Outcome(Result result, Grade grade) {
     /** How a result came about. */
     public enum Grade {
-        /** A short search from the last panel, to follow an edit. */
+        /** A short search, to follow an edit. */
         QUICK,
+        /** The same by the array factor, for a panel that its own engine takes long to solve. */
+        LEADING,
         /** The best so far of a search that goes on. */
         SO_FAR,
         /** A whole search, as the command line makes it. */
@@ -20,6 +22,6 @@ public record Outcome(Result result, Grade grade) {
 
     /** Whether it is fit to be written to a result folder. */
     public boolean isFinal() {
-        return grade != Grade.QUICK && grade != Grade.SO_FAR;
+        return grade != Grade.QUICK && grade != Grade.LEADING && grade != Grade.SO_FAR;
     }
 }

@@ -7,6 +7,7 @@ import glint.model.Design;
 import glint.model.Direction;
 import glint.model.FarField;
 import glint.model.Mask;
+import glint.model.Polarisation;
 import glint.model.Result;
 import glint.model.Study;
 import glint.overlay.Overlay;
@@ -22,6 +23,7 @@ import glint.report.Mark;
 import glint.report.Plot;
 import glint.report.Section;
 import glint.report.Topic;
+import glint.report.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,6 +81,18 @@ public record PatternPicture(
         });
     }
 
+    /** The same with more results over it. */
+    public PatternPicture with(List<KeptResults.Kept> more) {
+        return new PatternPicture(
+                design,
+                result,
+                frequencies,
+                inDbsm,
+                Stream.concat(more.stream(), kept.stream()).toList(),
+                hidden,
+                sections);
+    }
+
     /** The design frequency, and then the edges of the band. */
     public static List<Double> band(Design design) {
         return Stream.of(design.frequency(), design.band().from(), design.band().to())
@@ -112,16 +126,25 @@ public record PatternPicture(
     }
 
     public Plot map() {
-        Plot map = new PatternPlots(design, result.farField()).map(frequencies.get(0), inDbsm);
+        Plot map = new PatternPlots(
+                        design,
+                        result.under(result.verdict().worstPolarisation()).farField())
+                .map(frequencies.get(0), inDbsm);
         return new Plot("", map.x(), map.y(), true, map.marks());
     }
 
     public Plot cut(Cut cut) {
         CutPlot plot = new CutPlot(design, cut, frequencies.get(0), inDbsm);
-        FarField field = result.farField();
-        List<Trace> judged = frequencies.stream()
-                .map(frequency -> plot.trace(field, frequency))
-                .toList();
+        List<Trace> judged = new ArrayList<>();
+        for (Polarisation polarisation : design.polarisations()) {
+            FarField field = result.under(polarisation).farField();
+            frequencies.stream()
+                    .map(frequency -> plot.trace(field, frequency))
+                    .map(trace -> design.polarisations().size() == 1
+                            ? trace
+                            : trace.named(Wording.polarisation(polarisation) + ", " + trace.label()))
+                    .forEach(judged::add);
+        }
         List<Trace> traces = new ArrayList<>(judged);
         kept.stream().filter(run -> !hidden.contains(run.name())).forEach(run -> traces.add(earlier(run, cut)));
         traces.addAll(measured(plot, judged.get(0)));

@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
  * a long search delays no check. Call it only on the window's thread, where it also reports its changes.
  */
 public final class Runner {
+    public static final String REPORTING = "Reporting";
+
     /** A quick search that is overtaken may go on this long, so that a steady drag still gets answers. */
     private static final double QUICK_SECONDS = 0.04;
-    /** Chapters are asked about a quick result only once edits have paused this long. */
-    private static final long SETTLE_MS = 500;
+    /** A full run follows a quick result once edits have paused this long. */
+    private static final long PAUSE_MS = 900;
 
     private static final long GLANCE_MS = 400;
 
@@ -41,12 +43,16 @@ public final class Runner {
     private final Lane searches;
     private final Lane chapters;
     private final List<Activity> errands = new ArrayList<>();
+    private final KnownOutcomes known = new KnownOutcomes();
+    private final QuickSearch quick;
 
     private Path file = Path.of("");
     private long checked;
     private long opened;
     private boolean checking;
     private boolean fullWanted;
+    private boolean held;
+    private boolean refused;
     private @Nullable Study study;
     private @Nullable Fault fault;
     private @Nullable Outcome outcome;
@@ -67,6 +73,7 @@ public final class Runner {
         checks = new Lane(threads);
         searches = new Lane(threads);
         chapters = new Lane(threads);
+        quick = new QuickSearch(workflow, threads);
     }
 
     /** The last design that passed its check. */
@@ -77,6 +84,11 @@ public final class Runner {
     /** What is wrong with the text as it is now. */
     public Optional<Fault> fault() {
         return Optional.ofNullable(fault);
+    }
+
+    /** Whether the fault is one of the text's check, so that the study is of an earlier text. */
+    public boolean isTextRefused() {
+        return refused;
     }
 
     public Optional<Outcome> outcome() {
@@ -156,6 +168,9 @@ public final class Runner {
         checked++;
         checking = false;
         fullWanted = false;
+        held = false;
+        refused = false;
+        known.clear();
         List.of(checks, searches, chapters).forEach(Lane::clear);
         study = null;
         fault = null;
@@ -186,6 +201,7 @@ public final class Runner {
             if (request == checked) {
                 checking = false;
                 fault = why;
+                refused = why != null;
             }
             if (found != null) {
                 lastGoodText = text;
@@ -196,6 +212,22 @@ public final class Runner {
             }
             changed.accept(Change.CHECK);
         });
+    }
+
+    /** While a drag is held, no full run starts. */
+    void hold(boolean dragging) {
+        held = dragging;
+        runInFullAfterAPause();
+    }
+
+    /** Takes a result that a use case has found, for when the text comes to say the same. */
+    void expect(Result found) {
+        known.add(new Outcome(found, found.run().stopped() ? Grade.STOPPED : Grade.FULL));
+    }
+
+    /** Forgets earlier results, as what they were made with has changed. */
+    void forgetOutcomes() {
+        known.clear();
     }
 
     /** Shows elements that no search here has found. */
@@ -238,19 +270,21 @@ public final class Runner {
             if (!fullWanted) {
                 giveUp();
             }
-            search(found, false);
+            known.of(found.design()).ifPresentOrElse(this::bringBack, () -> search(found, false));
         } else if (search == null && shown != null && !shown.result().design().equals(found.design())) {
             publish(shown);
         }
     }
 
-    /** Whether two designs differ at most in their names and in what their reports show. */
-    private static boolean sameSearch(Design one, Design other) {
-        return searched(one).equals(searched(other));
+    private void bringBack(Outcome earlier) {
+        search = null;
+        searches.clear();
+        publish(earlier);
+        changed.accept(Change.PROGRESS);
     }
 
-    private static Design searched(Design of) {
-        return of.withName("").withoutPart(PatternPicture.REPORT);
+    private static boolean sameSearch(Design one, Design other) {
+        return KnownOutcomes.searched(one).equals(KnownOutcomes.searched(other));
     }
 
     private void search(Study of, boolean full) {
@@ -259,33 +293,72 @@ public final class Runner {
         searchIsFull = full;
         reading = null;
         chapters.clear();
-        Budget quick = Budget.usual().withEffort(0);
-        Budget budget = full
-                ? Budget.usual()
-                : result().map(last -> quick.from(last.panel())).orElse(quick);
+        Result last = result().orElse(null);
         long document = opened;
         searches.submit(superseded -> {
             job.endWhen(() -> superseded.getAsBoolean() && (full || job.seconds() > QUICK_SECONDS));
+            if (full && last == null && QuickSearch.isLed(of)) {
+                attempt(document, () -> quick.run(of, null, job), (lead, ignored) -> {
+                    if (lead != null && job.equals(search)) {
+                        publish(lead);
+                    }
+                });
+            }
             attempt(
                     document,
-                    () -> workflow.design(of, budget, job),
-                    (result, why) -> searched(job, full, result, why));
+                    () -> full ? inFull(of, job) : quick.run(of, last, job),
+                    (found, why) -> searched(job, full, found, why));
         });
-        glance(job, of, GLANCE_MS);
+        if (full) {
+            glance(job, of, GLANCE_MS);
+        }
         changed.accept(Change.PROGRESS);
     }
 
-    private void searched(Activity job, boolean full, @Nullable Result result, @Nullable Fault why) {
+    private Outcome inFull(Study of, Activity job) {
+        Result result = workflow.design(of, Budget.usual(), job);
+        return new Outcome(result, job.stopped() ? Grade.STOPPED : Grade.FULL);
+    }
+
+    private void searched(Activity job, boolean full, @Nullable Outcome found, @Nullable Fault why) {
         boolean newest = job.equals(search);
         if (newest) {
             search = null;
         }
-        if (result != null && (newest || !full)) {
-            publish(new Outcome(result, !full ? Grade.QUICK : job.stopped() ? Grade.STOPPED : Grade.FULL));
+        if (found != null && (newest || (!full && search != null))) {
+            Outcome shown = outcome;
+            boolean keep = found.grade() == Grade.STOPPED
+                    && shown != null
+                    && shown.grade() == Grade.QUICK
+                    && beats(shown, found.result());
+            publish(shown != null && keep ? new Outcome(shown.result(), Grade.STOPPED) : found);
         } else if (newest) {
             fail(why);
         }
         changed.accept(Change.PROGRESS);
+    }
+
+    /** Whether a quick outcome of the same design is better than what a full run has so far. */
+    private static boolean beats(@Nullable Outcome shown, Result early) {
+        return shown != null
+                && !shown.isFinal()
+                && sameSearch(shown.result().design().withEngine(early.design().engine()), early.design())
+                && shown.result().verdict().marginDb() > early.verdict().marginDb();
+    }
+
+    private void runInFullAfterAPause() {
+        long edit = checked;
+        later(PAUSE_MS, () -> {
+            if (edit == checked
+                    && !held
+                    && search == null
+                    && fault == null
+                    && study != null
+                    && outcome != null
+                    && !outcome.isFinal()) {
+                search(study, true);
+            }
+        });
     }
 
     /** Shows the best panel so far now and then, and spends at most a fifth of one core on that. */
@@ -302,6 +375,7 @@ public final class Runner {
                     (best, ignored) -> {
                         if (job.equals(search)) {
                             Objects.requireNonNullElse(best, Optional.<Result>empty())
+                                    .filter(result -> !beats(outcome, result))
                                     .ifPresent(result -> publish(new Outcome(result, Grade.SO_FAR)));
                             glance(job, of, Math.max(GLANCE_MS, (long) (4000 * (job.seconds() - began))));
                         }
@@ -316,27 +390,23 @@ public final class Runner {
                 : found;
         outcome = next;
         findings = null;
-        if (search == null) {
+        known.add(next);
+        if (search == null && next.isFinal()) {
             describe(next);
+        } else if (search == null) {
+            runInFullAfterAPause();
         }
         changed.accept(Change.RESULT);
         changed.accept(Change.FINDINGS);
     }
 
     private void describe(Outcome of) {
-        Activity job = new Activity("Reporting");
+        Activity job = new Activity(REPORTING);
         reading = job;
-        later(of.isFinal() ? 0 : SETTLE_MS, () -> {
-            if (job.equals(reading)) {
-                long document = opened;
-                chapters.submit(superseded -> {
-                    job.endWhen(superseded);
-                    attempt(
-                            document,
-                            () -> workflow.describe(of.result(), job),
-                            (said, why) -> described(job, of, said, why));
-                });
-            }
+        long document = opened;
+        chapters.submit(superseded -> {
+            job.endWhen(superseded);
+            attempt(document, () -> workflow.describe(of.result(), job), (said, why) -> described(job, of, said, why));
         });
     }
 
@@ -357,7 +427,7 @@ public final class Runner {
 
     private void handOver(Outcome of, Findings said) {
         Waiter waiter = waiting;
-        if (waiter != null && of.isFinal() && !fullWanted) {
+        if (waiter != null && !fullWanted) {
             waiting = null;
             waiter.next().accept(of.result(), said);
         }

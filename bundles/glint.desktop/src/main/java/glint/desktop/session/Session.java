@@ -5,6 +5,7 @@ import glint.desktop.document.Document;
 import glint.desktop.document.RecentFiles;
 import glint.desktop.document.Recovery;
 import glint.desktop.editing.FormOutline;
+import glint.desktop.editing.Proposal;
 import glint.desktop.editing.Regions;
 import glint.model.Design;
 import glint.model.Mask;
@@ -13,6 +14,9 @@ import glint.model.Result;
 import glint.model.Study;
 import glint.model.Surface;
 import glint.overlay.Overlay;
+import glint.report.Remedy;
+import glint.workflow.Budget;
+import glint.workflow.Threads;
 import glint.workflow.Workflow;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +29,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -58,6 +64,8 @@ public final class Session implements AutoCloseable {
     private int cell = -1;
     private int region = -1;
     private String notice = "";
+    /** The gesture of the last edit, if the design had no other fault before it. */
+    private String edited = "";
 
     private record Subscription(Set<Change> changes, Runnable listener) {}
 
@@ -132,25 +140,63 @@ public final class Session implements AutoCloseable {
     public void edit(String gesture, UnaryOperator<DesignText> change) {
         notice("");
         dropped = false;
+        edited = runner.fault().isEmpty() || gesture.equals(edited) ? gesture : "";
         alter(() -> document.change(change.apply(document.text()), gesture));
     }
 
     public void undo() {
-        dragStart = null;
-        dropped = false;
+        forgetDrag();
         alter(document::undo);
     }
 
     public void redo() {
+        forgetDrag();
+        alter(document::redo);
+    }
+
+    private void forgetDrag() {
         dragStart = null;
         dropped = false;
-        alter(document::redo);
+        edited = "";
+        runner.hold(false);
+    }
+
+    /** What is wrong with the text. Most limits are in wavelengths, so a fault that a new frequency has caused is that field's. */
+    public Optional<Fault> fault() {
+        return runner.fault()
+                .map(fault ->
+                        edited.matches("frequency|band") ? new Fault(fault.reason(), edited, fault.line()) : fault);
+    }
+
+    /** Makes a change that the findings advise. */
+    public void apply(Remedy remedy) {
+        edit(
+                "",
+                text -> mask().map(mask -> Regions.shifted(text, mask, remedy.beamsDb(), remedy.ceilingsDb()))
+                        .orElse(text)
+                        .merged(remedy.keys()));
+    }
+
+    /** Takes the size and the place of a panel that a use case has found, and shows it without searching again. */
+    public void adopt(Result found) {
+        runner.expect(found);
+        edit("", text -> Proposal.withPanelOf(found.design(), text));
+    }
+
+    /** Takes the text that another program has saved, as a change that can be undone. */
+    public void reload() {
+        forgetDrag();
+        runner.forgetOutcomes();
+        document.reload();
+        textChanged();
+        notice("Loaded " + document.file() + ", which another program has changed");
     }
 
     public void beginDrag() {
         notice("");
         document.endGesture();
         dragStart = document.text();
+        runner.hold(true);
         dragStudy = runner.isChecking() ? null : runner.study().orElse(null);
     }
 
@@ -169,6 +215,7 @@ public final class Session implements AutoCloseable {
         }
         dragStart = null;
         dropped = true;
+        runner.hold(false);
         settleDrop();
     }
 
@@ -227,13 +274,17 @@ public final class Session implements AutoCloseable {
         notice("Saved " + document.file());
     }
 
-    /** Writes the result folder, after a full run if the result on show is not of one. */
-    public void export(Path folder, Runnable done, Consumer<String> failed) {
+    /** Writes the result folder, after a full run if the result on show is not of one, and only if that result is wanted. */
+    public void export(Path folder, Predicate<Result> wanted, Runnable done, Consumer<String> failed) {
         if (!runner.isFinalOrComing()) {
             run();
         }
         runner.whenFinal(
                 (result, findings) -> {
+                    if (!wanted.test(result)) {
+                        notice("Nothing was exported");
+                        return;
+                    }
                     notice("Writing " + folder + "…");
                     inBackground(
                             () -> {
@@ -249,22 +300,16 @@ public final class Session implements AutoCloseable {
                 () -> notice("Nothing was exported, as the run did not finish"));
     }
 
-    /** Runs slow work that adds to an exported result folder, and then shows the folder if the design is still the same. */
-    public void amend(Path folder, Consumer<Progress> work, Consumer<String> failed) {
-        Activity job = runner.beginErrand("Starting");
-        String text = document.text().text();
+    /** Runs a use case with a progress bar and Stop. Edits leave it alone, and another document drops its answer. */
+    public <T> void errand(String task, Function<Progress, T> work, Consumer<T> then, Consumer<String> failed) {
+        Activity job = runner.beginErrand(task);
+        Document of = document;
         inBackground(
-                () -> {
-                    work.accept(job);
-                    return workflow.reopen(folder);
-                },
-                result -> {
+                () -> Threads.limited(Budget.usual().threads(), () -> work.apply(job)),
+                value -> {
                     runner.endErrand(job);
-                    if (text.equals(document.text().text())) {
-                        runner.show(result, text);
-                    } else {
-                        notice("The design has changed meanwhile. To see the outcome, open the result folder "
-                                + folder);
+                    if (of.equals(document)) {
+                        then.accept(value);
                     }
                 },
                 why -> {
@@ -273,9 +318,30 @@ public final class Session implements AutoCloseable {
                 });
     }
 
+    /** Runs slow work that adds to an exported result folder, and then shows the folder if the design is still the same. */
+    public void amend(Path folder, Consumer<Progress> work, Consumer<String> failed) {
+        String text = document.text().text();
+        errand(
+                "Starting",
+                progress -> {
+                    work.accept(progress);
+                    return workflow.reopen(folder);
+                },
+                result -> {
+                    if (text.equals(document.text().text())) {
+                        runner.show(result, text);
+                    } else {
+                        notice("The design has changed meanwhile. To see the outcome, open the result folder "
+                                + folder);
+                    }
+                },
+                failed);
+    }
+
     /** Checks the text again, as the plug-ins have changed. */
     public void catalogueChanged() {
         tell(Change.CATALOGUE);
+        runner.forgetOutcomes();
         runner.check(document.file(), document.text().text(), false);
     }
 
@@ -368,8 +434,7 @@ public final class Session implements AutoCloseable {
         document = other;
         cell = -1;
         region = -1;
-        dragStart = null;
-        dropped = false;
+        forgetDrag();
         runner.reset();
         curves.forgetRuns();
         tell(Change.DOCUMENT);
@@ -424,7 +489,7 @@ public final class Session implements AutoCloseable {
             return;
         }
         dropped = false;
-        runner.fault().ifPresent(fault -> {
+        runner.fault().filter(any -> runner.isTextRefused()).ifPresent(fault -> {
             edit(DRAG, refused -> new DesignText(runner.lastGoodText()));
             notice("The drag stopped short: " + fault.reason());
         });

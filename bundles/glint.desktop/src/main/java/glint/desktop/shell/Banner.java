@@ -4,14 +4,18 @@ import glint.desktop.session.Activity;
 import glint.desktop.session.Change;
 import glint.desktop.session.Fault;
 import glint.desktop.session.Outcome;
+import glint.desktop.session.Phrases;
 import glint.desktop.session.Runner;
+import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.Theme;
 import glint.model.Result;
 import glint.plots.Words;
 import glint.report.Findings;
+import glint.report.Headline;
 import glint.report.Ink;
+import glint.report.Remedy;
 import glint.report.Wording;
 import glint.text.Numbers;
 import java.util.List;
@@ -19,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
@@ -26,6 +31,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** What is always in sight: the verdict and the margin, the advice or the fault, and the button that runs or stops. */
@@ -34,14 +40,17 @@ final class Banner {
     /** Work that ends sooner than this never shows its progress, so that a drag does not flicker. */
     private static final double QUIET_SECONDS = 0.3;
 
+    private final Session session;
     private final Runner runner;
+    private final Composite remedies;
+    private List<Remedy> offered = List.of();
     private final Theme theme;
     private final Composite badge;
     private final Label verdict;
     private final Label margin;
     private final StyledText words;
     private final Button run;
-    private final Label state;
+    private final CLabel state;
     private final ProgressBar progress;
     private final Runnable tick = this::showProgress;
     private String said = "";
@@ -49,7 +58,8 @@ final class Banner {
     Banner(Composite parent, Desk desk, Runnable export) {
         runner = desk.runner();
         theme = desk.theme();
-        Composite banner = Controls.box(parent, 3, 6, 10);
+        session = desk.session();
+        Composite banner = Controls.box(parent, 4, 6, 10);
         banner.setBackground(theme.paper());
         Controls.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
 
@@ -72,6 +82,11 @@ final class Banner {
         words.setBackground(theme.paper());
         words.setForeground(theme.text());
 
+        remedies = Controls.box(banner, 1, 0, 2);
+        remedies.setLayoutData(new GridData());
+        remedies.setBackground(theme.paper());
+        Controls.reveal(remedies, false);
+
         Composite actions = Controls.box(banner, 2, 0, 4);
         actions.setLayoutData(new GridData(theme.lines(14), SWT.DEFAULT));
         actions.setBackground(theme.paper());
@@ -82,10 +97,12 @@ final class Banner {
                 desk.session().run();
             }
         }));
-        run.setToolTipText("Search in full, as the command line does (F5)");
+        run.setToolTipText("Search in full (F5)");
         Controls.wide(Controls.button(actions, "Export…", export))
                 .setToolTipText("Write the report and the board files");
-        state = Controls.wide(Controls.label(actions, ""));
+        // It ends a text that does not fit in an ellipsis.
+        state = Controls.wide(new CLabel(actions, SWT.NONE));
+        state.setMargins(0, 0, 0, 0);
         state.setFont(theme.small());
         state.setForeground(theme.quiet());
         state.setBackground(theme.paper());
@@ -100,7 +117,13 @@ final class Banner {
     private void showVerdict() {
         Result result = runner.result().orElse(null);
         Fault fault = runner.fault().orElse(null);
-        Ink ink = fault != null || result == null ? Ink.MASK : result.verdict().met() ? Ink.THIRD : Ink.VIOLATION;
+        Ink ink = fault != null || result == null
+                ? Ink.MASK
+                : switch (Headline.of(result).standing()) {
+                    case MET -> Ink.THIRD;
+                    case DOUBTFUL -> Ink.SECOND;
+                    case MISSED -> Ink.VIOLATION;
+                };
         if (!theme.tint(ink, 0.15).equals(badge.getBackground())) {
             badge.setBackground(theme.tint(ink, 0.15));
             verdict.setForeground(theme.ink(ink));
@@ -118,16 +141,42 @@ final class Banner {
             Controls.say(margin, Double.isFinite(db) ? Words.signed(db, Math.abs(db) < 0.01 ? 3 : 2) + " dB" : "–");
         }
         showWords(result, fault);
+        showRemedies(runner.findings()
+                .filter(any -> fault == null)
+                .map(Findings::remedies)
+                .orElse(List.of()));
+    }
+
+    private void showRemedies(List<Remedy> found) {
+        if (found.equals(offered)) {
+            return;
+        }
+        offered = found;
+        Stream.of(remedies.getChildren()).forEach(Widget::dispose);
+        // The edit takes the button away, which must first be done with its event.
+        found.forEach(remedy -> Controls.button(
+                        remedies,
+                        "Apply: " + remedy.label(),
+                        () -> remedies.getDisplay().asyncExec(() -> session.apply(remedy)))
+                .setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false)));
+        Controls.reveal(remedies, !found.isEmpty());
+        remedies.getParent().layout(true, true);
     }
 
     private void showWords(@Nullable Result result, @Nullable Fault fault) {
         String head = "";
         String basis = "";
         if (fault != null) {
-            head = Controls.sentence(fault.message());
+            // A line's number helps only where the form cannot show the fault.
+            head = Controls.sentence(session.document().text().isReadable() ? fault.reason() : fault.message());
         } else if (result != null) {
             head = Wording.worst(result);
-            basis = "  " + Wording.caveat(result);
+            basis = "  "
+                    + (runner.outcome()
+                                    .filter(it -> it.grade() == Outcome.Grade.LEADING)
+                                    .isPresent()
+                            ? "The array factor is on show, which is not the board's pattern. The moment method follows."
+                            : Wording.caveat(result));
         }
         String lead = head + basis;
         Findings findings = runner.findings().filter(any -> fault == null).orElseGet(Findings::new);
@@ -138,6 +187,7 @@ final class Banner {
                                 .map(warning -> "Note: " + warning)
                                 .toList())
                 .flatMap(List::stream)
+                .map(Phrases::forWindow)
                 .collect(Collectors.joining("\n"));
         if (!all.equals(said)) {
             said = all;
@@ -168,12 +218,13 @@ final class Banner {
         job.ifPresent(it -> progress.setSelection((int) (100 * it.done())));
         String grade = runner.outcome().map(Banner::grade).orElse("");
         // The kind of result stays in sight while its report is worked out.
-        Controls.say(
-                state,
-                job.map(it -> runner.search().isEmpty() && !grade.isEmpty()
-                                ? grade.split("[;,:]", 2)[0] + ". " + Controls.sentence(it.task())
-                                : Controls.sentence(it.task()) + ", " + (int) it.seconds() + " s")
-                        .orElse(grade));
+        String text = job.map(it -> it.task().equals(Runner.REPORTING) && !grade.isEmpty()
+                        ? grade
+                        : Controls.sentence(it.task()) + ", " + (int) it.seconds() + " s")
+                .orElse(grade);
+        if (!Controls.literal(text).equals(state.getText())) {
+            state.setText(Controls.literal(text));
+        }
         if (!runner.isIdle()) {
             state.getDisplay().timerExec(TICK_MS, tick);
         }
@@ -181,7 +232,8 @@ final class Banner {
 
     private static String grade(Outcome outcome) {
         return switch (outcome.grade()) {
-            case QUICK -> "Quick search; Run may do better";
+            case QUICK -> "Quick search";
+            case LEADING -> "Quick search, by the array factor";
             case SO_FAR -> "The best so far";
             case FULL -> "Full run, " + Numbers.fixed(outcome.result().run().seconds(), 1) + " s";
             case STOPPED -> "Stopped: the best so far";

@@ -4,7 +4,6 @@ import glint.cli.command.Subcommand;
 import glint.desktop.document.Document;
 import glint.desktop.session.Session;
 import glint.desktop.view.View;
-import glint.workflow.FullWave;
 import glint.workflow.PluginFolders;
 import glint.workflow.Workflow;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -31,10 +31,11 @@ import picocli.CommandLine.Parameters;
 public final class DesktopCommand implements Subcommand {
     private final Workflow workflow;
     private final PluginFolders folders;
-    private final Offers offers = new Offers();
+    private final Offers offers;
 
     @Activate
-    public DesktopCommand(@Reference Workflow workflow, @Reference PluginFolders folders) {
+    public DesktopCommand(@Reference Workflow workflow, @Reference PluginFolders folders, BundleContext context) {
+        offers = new Offers(context);
         this.workflow = workflow;
         this.folders = folders;
     }
@@ -46,15 +47,6 @@ public final class DesktopCommand implements Subcommand {
 
     void removeView(View view) {
         offers.remove(view);
-    }
-
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-    void setFullWave(FullWave fullWave) {
-        offers.fullWave().set(fullWave);
-    }
-
-    void unsetFullWave(FullWave fullWave) {
-        offers.fullWave().compareAndSet(fullWave, null);
     }
 
     @Override

@@ -3,17 +3,22 @@ package glint.desktop.shell;
 import glint.desktop.document.Document;
 import glint.desktop.document.Example;
 import glint.desktop.document.Recovery;
+import glint.desktop.session.Phrases;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.ModalDialog;
+import glint.desktop.widgets.Questions;
 import glint.files.ResultFolder;
 import glint.model.Result;
+import glint.text.Quantities;
 import glint.workflow.FullWave;
 import glint.workflow.SolverOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the File menu does. Nothing here lets unsaved work go without asking. */
 final class FileActions {
+    private static final int WATCH_MS = 1000;
+    private static final int REFINING_RUNS = 8;
+
     private final Shell shell;
     private final Desk desk;
     private final Session session;
@@ -128,17 +136,43 @@ final class FileActions {
         if (!document.isNamed()) {
             return saveAs();
         }
-        if (document.changedOnDisk()
-                && ModalDialog.ask(
-                                shell,
-                                "Replace the file?",
-                                "Another program has changed " + document.file() + " since it was opened.",
-                                "&Replace It",
-                                "Cancel")
-                        != 0) {
-            return false;
+        int answer = !document.changedOnDisk()
+                ? 1
+                : ModalDialog.ask(
+                        shell,
+                        "The file has changed",
+                        "Another program has changed " + document.file() + " since it was opened.",
+                        "Save &As…",
+                        "&Replace It",
+                        "&Load It",
+                        "Cancel");
+        if (answer == 2) {
+            ModalDialog.orTell(shell, session::reload);
         }
-        return ModalDialog.orTell(shell, () -> session.saveAs(document.file()));
+        return answer == 0 ? saveAs() : answer == 1 && ModalDialog.orTell(shell, () -> session.saveAs(document.file()));
+    }
+
+    /** Follows a file that another program changes. It asks first if that would set the user's own edits aside. */
+    void watchTheFile() {
+        Document document = session.document();
+        if (shell.getShells().length == 0
+                && document.isNewlyChangedOnDisk()
+                && (!document.isDirty()
+                        || ModalDialog.ask(
+                                        shell,
+                                        "The file has changed",
+                                        "Another program has changed " + document.file()
+                                                + ". If you load it, Undo brings your own edits back.",
+                                        "&Load It",
+                                        "&Keep Mine")
+                                == 0)) {
+            ModalDialog.orTell(shell, session::reload);
+        }
+        shell.getDisplay().timerExec(WATCH_MS, () -> {
+            if (!shell.isDisposed()) {
+                watchTheFile();
+            }
+        });
     }
 
     boolean saveAs() {
@@ -159,13 +193,24 @@ final class FileActions {
         dialog.setText("Import a solver's sweep of the unit cell: one file, or several");
         dialog.setFilterPath(session.folder().toString());
         if (dialog.open() != null) {
-            new ImportDialog(
-                            shell,
-                            desk,
-                            Stream.of(dialog.getFileNames())
-                                    .map(Path.of(dialog.getFilterPath())::resolve)
-                                    .toList())
-                    .open();
+            importTable(Stream.of(dialog.getFileNames())
+                    .map(Path.of(dialog.getFilterPath())::resolve)
+                    .toList());
+        }
+    }
+
+    private void importTable(List<Path> files) {
+        new ImportDialog(shell, desk, files).open();
+    }
+
+    /** Opens what is dropped on the window: a design, a result folder, or else a solver's sweep. */
+    void take(List<Path> files) {
+        if (Files.isDirectory(files.get(0))) {
+            openResult(files.get(0));
+        } else if (files.get(0).toString().matches("(?i).*\\.ya?ml")) {
+            open(files.get(0));
+        } else {
+            importTable(files);
         }
     }
 
@@ -173,23 +218,55 @@ final class FileActions {
         exports.ask(
                         "Export the result",
                         "Writes the report, the elements and the board files into this folder.",
-                        "Export")
-                .ifPresent(folder -> session.export(folder, () -> exports.done(folder), this::refuse));
+                        "Export",
+                        body -> () -> {})
+                .ifPresent(
+                        folder -> session.export(folder, exports::isWanted, () -> exports.done(folder), this::refuse));
     }
 
     void verify(FullWave fullWave) {
+        simulate(
+                Phrases.VERIFY,
+                "Its pattern then lies over the prediction.",
+                "Verify",
+                (folder, options) ->
+                        session.amend(folder, progress -> fullWave.verify(folder, options, progress), this::refuse));
+    }
+
+    void refine(FullWave fullWave) {
+        simulate(
+                Phrases.REFINE,
+                "It then corrects the panel for coupling in " + REFINING_RUNS + " runs, and opens the best.",
+                "Refine",
+                (folder, options) -> {
+                    Path out = ExportDialog.unused(session, "-refined");
+                    session.errand(
+                            "Refining",
+                            progress -> {
+                                fullWave.refine(
+                                        folder, out, REFINING_RUNS, List.of(), options, progress, written -> {});
+                                return out;
+                            },
+                            this::openResult,
+                            this::refuse);
+                });
+    }
+
+    private void simulate(String title, String outcome, String action, BiConsumer<Path, SolverOptions> work) {
+        SolverOptions[] options = {SolverOptions.USUAL};
         exports.ask(
-                        "Verify in full-wave",
-                        "Exports the result to this folder, and simulates it there with openEMS, which takes minutes."
-                                + " Its pattern then lies over the prediction.",
-                        "Verify")
-                .ifPresent(folder -> session.export(
-                        folder,
-                        () -> session.amend(
-                                folder,
-                                progress -> fullWave.verify(folder, SolverOptions.USUAL, progress),
-                                this::refuse),
-                        this::refuse));
+                        title,
+                        "Exports the result to this folder, and simulates it there with openEMS, which takes minutes. "
+                                + outcome,
+                        action,
+                        body -> {
+                            Questions asked = new Questions(body).text("mesh", "Mesh, if not the usual", "");
+                            return () -> options[0] = asked.get("mesh").isEmpty()
+                                    ? SolverOptions.USUAL
+                                    : SolverOptions.USUAL.withMesh(Quantities.length("the mesh", asked.get("mesh")));
+                        })
+                .ifPresent(folder ->
+                        session.export(folder, any -> true, () -> work.accept(folder, options[0]), this::refuse));
     }
 
     private void refuse(String why) {

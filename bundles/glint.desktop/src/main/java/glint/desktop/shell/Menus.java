@@ -1,13 +1,21 @@
 package glint.desktop.shell;
 
 import glint.desktop.session.Change;
+import glint.desktop.session.Phrases;
 import glint.desktop.session.Session;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.ModalDialog;
 import glint.desktop.widgets.PlotFile;
+import glint.workflow.CellSweeper;
+import glint.workflow.FullWave;
+import glint.workflow.LaminateRanking;
+import glint.workflow.PanelPlacing;
+import glint.workflow.PanelSizing;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
@@ -27,16 +35,18 @@ final class Menus {
             On a plot, the wheel zooms (with Ctrl only across, with Shift only up), a drag pans, and a double click \
             shows all. So do +, −, the arrows and 0.
 
-            An edit gets a quick search from the last panel. Run (F5) searches in full, as the command line does.
+            An edit gets a quick search, and a full run follows when you pause.
 
             Double-click a tab to give it the whole window.""";
 
     private final Menu bar;
     private final Desk desk;
+    private final Offers offers;
     private final Session session;
 
     Menus(Shell shell, Desk desk, FileActions files, Docks docks, Offers offers) {
         this.desk = desk;
+        this.offers = offers;
         session = desk.session();
         bar = new Menu(shell, SWT.BAR);
         shell.setMenuBar(bar);
@@ -48,12 +58,15 @@ final class Menus {
                 item(run, "&Stop", SWT.SHIFT | SWT.F5, session.runner()::stop),
                 () -> session.runner().job().isPresent());
         new MenuItem(run, SWT.SEPARATOR);
-        MenuItem verify = item(
-                run,
-                "&Verify in Full-Wave…",
-                0,
-                () -> Optional.ofNullable(offers.fullWave().get()).ifPresent(files::verify));
-        enable(verify, () -> offers.fullWave().get() != null);
+        UseCaseActions actions = new UseCaseActions(shell, desk);
+        useCase(run, Phrases.PLACE, PanelPlacing.class, all -> actions.place(all.get(0)));
+        useCase(run, Phrases.SIZE + "…", PanelSizing.class, all -> actions.size(all.get(0)));
+        useCase(run, Phrases.LAMINATES, LaminateRanking.class, all -> actions.laminates(all.get(0)));
+        useCase(run, Phrases.CHARACTERISE + "…", CellSweeper.class, actions::characterise);
+        new MenuItem(run, SWT.SEPARATOR);
+        useCase(run, Phrases.VERIFY + "…", FullWave.class, all -> files.verify(all.get(0)));
+        useCase(run, Phrases.REFINE + "…", FullWave.class, all -> files.refine(all.get(0)));
+        item(run, "Compare Results…", 0, actions::compare);
         Menu view = menu(bar, "&View");
         docks.onChange(() -> views(view, docks));
         item(
@@ -63,9 +76,22 @@ final class Menus {
                 () -> ModalDialog.ask(shell, "How to work here", TIPS, "OK"));
     }
 
+    /** An item that is grey while nothing provides it. */
+    private <S> void useCase(Menu menu, String text, Class<S> type, Consumer<List<S>> action) {
+        MenuItem item = item(
+                menu,
+                text,
+                0,
+                () -> Optional.of(offers.all(type))
+                        .filter(all -> !all.isEmpty())
+                        .ifPresent(action));
+        menu.addListener(SWT.Show, event -> item.setEnabled(!offers.all(type).isEmpty()));
+    }
+
     private void file(Shell shell, FileActions files, Docks docks) {
         Menu file = menu(bar, "&File");
-        item(file, "&New from Example…", CTRL | 'N', files::newFromExample);
+        item(file, "&New…", CTRL | 'N', () -> new NewDialog(shell, session, offers).open(files::mayDiscard));
+        item(file, "New from E&xample…", CTRL | SWT.SHIFT | 'N', files::newFromExample);
         item(file, "&Open…", CTRL | 'O', files::open);
         Menu recent = menu(file, "Open &Recent");
         file.addListener(SWT.Show, event -> {

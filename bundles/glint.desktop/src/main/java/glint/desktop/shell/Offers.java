@@ -1,17 +1,21 @@
 package glint.desktop.shell;
 
 import glint.desktop.view.View;
-import glint.workflow.FullWave;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** The services that come and go while the window is open. Any thread may change them. */
 final class Offers {
     private final List<View> views = new CopyOnWriteArrayList<>();
-    private final AtomicReference<@Nullable FullWave> fullWave = new AtomicReference<>();
+    private final BundleContext context;
     private volatile Runnable listener = () -> {};
+
+    Offers(BundleContext context) {
+        this.context = context;
+    }
 
     void add(View view) {
         views.add(view);
@@ -32,8 +36,15 @@ final class Offers {
         return List.copyOf(views);
     }
 
-    /** What checks a result in full-wave, if it is installed. */
-    AtomicReference<@Nullable FullWave> fullWave() {
-        return fullWave;
+    /** The providers of a use case that are installed now. */
+    <S> List<S> all(Class<S> type) {
+        try {
+            return context.getServiceReferences(type, null).stream()
+                    .map(context::getService)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } catch (InvalidSyntaxException e) {
+            throw new AssertionError("there is no filter", e);
+        }
     }
 }

@@ -12,8 +12,12 @@ import glint.desktop.widgets.Theme;
 import glint.report.Ink;
 import glint.report.Palette;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
@@ -48,6 +52,15 @@ final class Window {
         status = Controls.wide(Controls.label(Controls.box(shell, 1, 4, 0), ""));
         status.setFont(theme.small());
         new Menus(shell, desk, files, docks, offers);
+        DropTarget target = new DropTarget(shell, DND.DROP_COPY | DND.DROP_MOVE);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addListener(DND.DragEnter, event -> event.detail = DND.DROP_COPY);
+        target.addListener(DND.Drop, event -> {
+            if (event.data instanceof String[] names && names.length > 0) {
+                display.asyncExec(
+                        () -> files.take(Stream.of(names).map(Path::of).toList()));
+            }
+        });
         desk.on(shell, this::showTitle, Change.TEXT);
         desk.on(shell, () -> showReadout(""), Change.NOTICE);
         shell.addListener(SWT.Close, event -> event.doit = files.mayDiscard());
@@ -75,6 +88,7 @@ final class Window {
         shell.open();
         docks.frontPlot().ifPresent(PlotCanvas::setFocus);
         display.asyncExec(files::offerUnsavedWork);
+        files.watchTheFile();
         while (!shell.isDisposed()) {
             if (!display.readAndDispatch()) {
                 display.sleep();

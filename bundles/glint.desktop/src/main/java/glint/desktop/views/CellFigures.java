@@ -7,7 +7,9 @@ import glint.model.Result;
 import glint.numerics.Phases;
 import glint.plots.ElementPlots;
 import glint.plots.Words;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One element of a result, in words and numbers. */
 record CellFigures(Result result, int cell) {
@@ -22,7 +24,11 @@ record CellFigures(Result result, int cell) {
                 String.valueOf(cell % across + 1),
                 Words.fixed(Math.toDegrees(Phases.wrapped(reflection.phase())), 1) + "°",
                 Words.fixed(reflection.magnitude(), 3),
-                tuning.isPhase() ? "" : Words.fixed(ElementPlots.shown(tuning, panel.setting(cell)), 3));
+                tuning.isPhase()
+                        ? ""
+                        : Arrays.stream(panel.dimensions(cell))
+                                .mapToObj(size -> Words.fixed(ElementPlots.shown(tuning, size), 3))
+                                .collect(Collectors.joining(" × ")));
     }
 
     String sentence() {
@@ -30,6 +36,9 @@ record CellFigures(Result result, int cell) {
         List<String> words = columns();
         return "Row " + words.get(0) + ", column " + words.get(1) + ": phase " + words.get(2) + ", magnitude "
                 + words.get(3)
-                + (tuning.isPhase() ? "" : ", " + tuning.name() + " " + words.get(4) + " " + ElementPlots.unit(tuning));
+                + (tuning.isPhase()
+                        ? ""
+                        : ", " + (result.panel().element().dimensions().size() > 1 ? "size" : tuning.name()) + " "
+                                + words.get(4) + " " + ElementPlots.unit(tuning));
     }
 }

@@ -57,6 +57,7 @@ public final class ElementsView extends BuiltInView {
             canvas = new PlotCanvas(split, desk).zoomable();
             table = Controls.table(split, SWT.VIRTUAL, "Row", "Col", "Phase", "|Γ|", "");
             Stream.of(table.getColumns()).forEach(column -> column.setAlignment(SWT.RIGHT));
+            table.addListener(SWT.Resize, event -> Controls.share(table, 5, 4, 7, 6, 12));
             table.addListener(
                     SWT.SetData,
                     event -> Optional.ofNullable(listed)

@@ -1,15 +1,19 @@
 package glint.desktop.views;
 
+import glint.api.layout.Point;
 import glint.desktop.session.Change;
 import glint.desktop.session.Lane;
 import glint.desktop.session.LayerArt;
 import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.PlotCanvas;
+import glint.plots.Words;
 import glint.report.Box;
 import glint.report.Frame;
 import glint.report.Palette;
 import glint.report.Pen;
 import glint.report.Plot;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,9 @@ final class LayerTool extends CellTool {
     private @Nullable LayerArt art;
     private @Nullable Picture picture;
     private @Nullable Picture wanted;
+    private boolean measuring;
+    /** Its two ends in millimetres, or none. */
+    private List<Point> ruler = List.of();
 
     /** The pixels of a layer as a frame shows it, or none while they are only asked for. */
     @SuppressWarnings("ArrayRecordComponent") // There are millions.
@@ -56,6 +63,60 @@ final class LayerTool extends CellTool {
 
     void show(LayerArt other) {
         art = other;
+    }
+
+    /** Whether a drag measures. */
+    void measure(boolean on) {
+        measuring = on;
+        ruler = List.of();
+        canvas.redraw();
+    }
+
+    @Override
+    public boolean press(Frame frame, double x, double y) {
+        ruler = measuring ? Collections.nCopies(2, new Point(frame.dataX(x), frame.dataY(y))) : List.of();
+        return measuring;
+    }
+
+    @Override
+    public void drag(Frame frame, double x, double y) {
+        ruler = List.of(ruler.get(0), new Point(frame.dataX(x), frame.dataY(y)));
+        canvas.redraw();
+    }
+
+    @Override
+    public void release(boolean keep) {
+        desk.session().notice("Ruler: " + length());
+    }
+
+    private String length() {
+        return Words.fixed(
+                        Math.hypot(
+                                ruler.get(1).x() - ruler.get(0).x(),
+                                ruler.get(1).y() - ruler.get(0).y()),
+                        2) + " mm";
+    }
+
+    @Override
+    public void decorate(Pen pen, Palette palette, Frame frame) {
+        super.decorate(pen, palette, frame);
+        if (!ruler.isEmpty()) {
+            double[] x =
+                    ruler.stream().mapToDouble(end -> frame.pixelX(end.x())).toArray();
+            double[] y =
+                    ruler.stream().mapToDouble(end -> frame.pixelY(end.y())).toArray();
+            Box label = new Box(x[1] + 8, y[1] - pen.textHeight(), pen.textWidth(length()) + 12, pen.textHeight());
+            pen.line(x, y, 0x000000, 2, false);
+            pen.dots(x, y, 0x000000, 3);
+            pen.polygon(label.xs(), label.ys(), palette.paper(), 1);
+            pen.text(
+                    length(),
+                    label.left() + 6,
+                    label.top() + label.height() / 2,
+                    palette.text(),
+                    Pen.Anchor.START,
+                    false);
+        }
     }
 
     @Override

@@ -18,6 +18,8 @@ import glint.report.Ink;
 import glint.report.Plot;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -27,7 +29,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The boards, a copper layer at a time, with the cells that break a design rule marked. */
+/** The boards, a copper layer at a time or all over each other, with the cells that break a design rule marked. */
 @Component(service = View.class)
 public final class LayoutView extends BuiltInView {
     @Activate
@@ -38,6 +40,8 @@ public final class LayoutView extends BuiltInView {
     private record Boards(Surface surface, Layout layout, List<Violation> violations) {}
 
     private static final class Pane {
+        private static final String ALL = "All layers";
+
         private final Desk desk;
         private final Layouts layouts;
         private final Combo layer;
@@ -53,14 +57,18 @@ public final class LayoutView extends BuiltInView {
             this.desk = desk;
             this.layouts = layouts;
             lane = desk.session().lane();
-            Composite bar = Controls.box(parent, 3, 3, 8);
+            Composite bar = Controls.box(parent, 4, 3, 8);
             layer = Controls.choice(bar, this::draw, "No layers");
             layer.setToolTipText("The copper layer, seen from the front");
+            Button ruler = new Button(bar, SWT.CHECK);
+            ruler.setText("Ruler");
+            ruler.setToolTipText("A drag then measures, in place of panning");
             rules = Controls.wide(Controls.label(bar, ""));
             next = Controls.button(bar, "Next violation", this::visitNext);
             canvas = Controls.whole(new PlotCanvas(parent, desk).zoomable().filling());
             tool = new LayerTool(desk, canvas);
             canvas.use(tool);
+            ruler.addListener(SWT.Selection, event -> tool.measure(ruler.getSelection()));
             desk.onVisible(parent, this::update, Change.RESULT);
         }
 
@@ -104,8 +112,8 @@ public final class LayoutView extends BuiltInView {
                     .flatMap(board -> board.copper().stream())
                     .toList();
             List<String> names = copper.stream().map(Artwork::layer).distinct().toList();
-            boolean fresh = !names.contains(layer.getText());
-            Controls.offer(layer, names);
+            boolean fresh = !names.contains(layer.getText()) && !layer.getText().equals(ALL);
+            Controls.offer(layer, Stream.concat(names.stream(), Stream.of(ALL)).toList());
             if (fresh) {
                 // The layer with the most shapes is the one that the search has tuned.
                 copper.stream()
@@ -123,7 +131,9 @@ public final class LayoutView extends BuiltInView {
                         .map(violation -> new Point(surface.x(violation.column()), surface.y(violation.row())))
                         .distinct()
                         .toList();
-                LayerArt art = LayerArt.of(boards.layout(), layer.getText(), surface, marked);
+                LayerArt art = layer.getText().equals(ALL)
+                        ? LayerArt.overlaid(boards.layout())
+                        : LayerArt.of(boards.layout(), layer.getText(), surface, marked);
                 tool.show(art);
                 canvas.show(art.axes());
             }

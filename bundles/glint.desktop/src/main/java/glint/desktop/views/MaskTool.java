@@ -18,9 +18,11 @@ import glint.model.Region;
 import glint.plots.Cut;
 import glint.plots.Words;
 import glint.report.Frame;
+import glint.report.Ink;
 import glint.report.Palette;
 import glint.report.Pen;
 import glint.report.Plot;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +38,9 @@ final class MaskTool extends GripTool {
     private @Nullable Cut cut;
     private List<Cut> crossHairs = List.of();
     private double shiftDb;
+    private boolean drawing;
+    /** Two opposite corners of the beam that is being drawn, or none. */
+    private List<Point> box = List.of();
 
     /** A click on the map gives the azimuth and the elevation to cut through. */
     MaskTool(PlotCanvas canvas, Desk desk, Consumer<Point> cutThrough) {
@@ -64,11 +69,56 @@ final class MaskTool extends GripTool {
         canvas.show(plot);
     }
 
+    /** The next drag on the map draws a beam. */
+    void drawNext() {
+        drawing = true;
+        session.notice("Drag on the map from one corner of the beam to the other");
+    }
+
+    @Override
+    public boolean press(Frame frame, double x, double y) {
+        box = drawing ? Collections.nCopies(2, direction(frame, x, y)) : List.of();
+        return drawing || super.press(frame, x, y);
+    }
+
+    @Override
+    public void drag(Frame frame, double x, double y) {
+        if (box.isEmpty()) {
+            super.drag(frame, x, y);
+        } else {
+            box = List.of(box.get(0), direction(frame, x, y));
+            canvas.redraw();
+        }
+    }
+
+    @Override
+    public void release(boolean keep) {
+        List<Point> corners = box;
+        box = List.of();
+        drawing = false;
+        if (corners.isEmpty()) {
+            super.release(keep);
+        } else if (keep && !corners.get(0).equals(corners.get(1))) {
+            session.mask()
+                    .ifPresent(mask ->
+                            session.addRegion(text -> Regions.drawn(text, mask, corners.get(0), corners.get(1))));
+        }
+    }
+
     @Override
     public void decorate(Pen pen, Palette palette, Frame frame) {
         for (Cut hair : crossHairs) {
             List<Point> path = MaskGrips.line(hair, new Interval(-90, 90));
             pen.clipped(frame.area(), () -> pen.line(pixelsX(frame, path), pixelsY(frame, path), 0xffffff, 0.8, true));
+        }
+        for (Point corner : box) {
+            for (boolean up : List.of(false, true)) {
+                Interval span = up
+                        ? new Interval(box.get(0).y(), box.get(1).y())
+                        : new Interval(box.get(0).x(), box.get(1).x());
+                List<Point> side = MaskGrips.line(new Cut(up, up ? corner.x() : corner.y()), span);
+                pen.line(pixelsX(frame, side), pixelsY(frame, side), palette.of(Ink.SECOND), 2, false);
+            }
         }
         super.decorate(pen, palette, frame);
     }

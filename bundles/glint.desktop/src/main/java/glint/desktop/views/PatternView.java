@@ -2,7 +2,9 @@ package glint.desktop.views;
 
 import glint.api.layout.Point;
 import glint.desktop.session.Change;
+import glint.desktop.session.KeptResults;
 import glint.desktop.session.Lane;
+import glint.desktop.session.OtherEngine;
 import glint.desktop.session.PatternPicture;
 import glint.desktop.session.Session;
 import glint.desktop.view.View;
@@ -11,6 +13,7 @@ import glint.desktop.widgets.Desk;
 import glint.desktop.widgets.PlotCanvas;
 import glint.model.Design;
 import glint.model.Mask;
+import glint.model.Result;
 import glint.model.Study;
 import glint.plots.Cut;
 import glint.plots.Words;
@@ -41,6 +44,12 @@ public final class PatternView extends BuiltInView {
         private final Combo unit;
         private final Combo frequency;
         private final Combo panes;
+        private final Button bothEngines;
+        private final Button draw;
+        private final OtherEngine otherEngine;
+        private final Lane engineLane;
+        private @Nullable Result compared;
+        private List<KeptResults.Kept> other = List.of();
         private final SashForm split;
         private final SashForm cuts;
         private final MaskTool map;
@@ -56,6 +65,8 @@ public final class PatternView extends BuiltInView {
             this.desk = desk;
             cutLane = desk.session().lane();
             mapLane = desk.session().lane();
+            engineLane = desk.session().lane();
+            otherEngine = new OtherEngine(desk.session().workflow());
             Composite bar = Controls.bar(parent);
             unit = Controls.choice(bar, this::update, "dB", "dBsm");
             unit.setToolTipText("The level from a lossless pencil beam, or the radar cross-section");
@@ -64,12 +75,19 @@ public final class PatternView extends BuiltInView {
             panes = Controls.choice(bar, () -> arrange(true), "All three", "u-v map", "Azimuth", "Elevation");
             panes.setToolTipText("The u-v map with its two cuts, or one of them alone");
             panes.setLayoutData(new RowData());
+            bothEngines = new Button(bar, SWT.CHECK);
+            bothEngines.setText("Both engines");
+            bothEngines.setToolTipText(
+                    "These same elements by the array factor and by the moment method, which adds coupling and edges");
+            bothEngines.addListener(SWT.Selection, event -> update());
             split = Controls.whole(new SashForm(parent, SWT.VERTICAL));
             map = new MaskTool(new PlotCanvas(split, desk), desk, this::cutThrough);
             cuts = new SashForm(split, SWT.HORIZONTAL);
             across = new MaskTool(new PlotCanvas(cuts, desk), desk, this::cutThrough);
             up = new MaskTool(new PlotCanvas(cuts, desk), desk, this::cutThrough);
             split.setWeights(6, 5);
+            draw = Controls.button(bar, "Draw beam", map::drawNext);
+            draw.setLayoutData(new RowData());
             arrange(false);
             addButtons(bar);
             frontFor(parent, desk, design -> !design.mask().isEmpty());
@@ -115,6 +133,7 @@ public final class PatternView extends BuiltInView {
                 unit.select(inDbsm ? 1 : 0);
             }
             PatternPicture picture = PatternPicture.of(desk.session(), this::frequencies, unit.getSelectionIndex() == 1)
+                    .map(own -> own.with(byOtherEngine(own.result())))
                     .orElse(null);
             if (picture == null) {
                 desk.runner().study().map(Study::design).ifPresent(this::frequencies);
@@ -126,6 +145,26 @@ public final class PatternView extends BuiltInView {
                 draw(picture);
             }
             drawn = picture;
+        }
+
+        /** The result by the other engine if that is asked for, once it has been worked out. */
+        private List<KeptResults.Kept> byOtherEngine(Result result) {
+            bothEngines.setEnabled(otherEngine.choice(result.study()).isPresent());
+            if (!bothEngines.getSelection() || !bothEngines.getEnabled()) {
+                return List.of();
+            }
+            if (!result.equals(compared)) {
+                compared = result;
+                other = List.of();
+                desk.compute(split, engineLane, () -> result.in(otherEngine.of(result.study())), found -> {
+                    if (result.equals(compared)) {
+                        other = List.of(new KeptResults.Kept(
+                                "By the " + found.study().basis().model(), found));
+                        update();
+                    }
+                });
+            }
+            return other;
         }
 
         private List<Double> frequencies(Design design) {
@@ -160,6 +199,8 @@ public final class PatternView extends BuiltInView {
             if (panes.getVisible() != planar) {
                 panes.setVisible(planar);
                 ((RowData) panes.getLayoutData()).exclude = !planar;
+                draw.setVisible(planar);
+                ((RowData) draw.getLayoutData()).exclude = !planar;
                 split.getParent().layout(true, true);
             }
             int chosen = planar ? panes.getSelectionIndex() : 2;

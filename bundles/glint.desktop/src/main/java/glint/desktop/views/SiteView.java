@@ -1,20 +1,16 @@
 package glint.desktop.views;
 
-import glint.api.layout.Point;
-import glint.desktop.editing.Grip;
 import glint.desktop.session.Change;
 import glint.desktop.session.Lane;
 import glint.desktop.view.View;
 import glint.desktop.widgets.Controls;
 import glint.desktop.widgets.Desk;
-import glint.desktop.widgets.GripTool;
 import glint.desktop.widgets.PlotCanvas;
 import glint.model.Design;
 import glint.model.Result;
 import glint.model.Study;
 import glint.report.Mark;
 import glint.report.Plot;
-import glint.site.plan.Handle;
 import glint.site.plan.SitePlan;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
@@ -38,7 +34,7 @@ public final class SiteView extends BuiltInView {
     private static final class Pane {
         private final Desk desk;
         private final PlotCanvas canvas;
-        private final GripTool tool;
+        private final PlanTool tool;
         private final Lane lane;
         private @Nullable Result mapped;
         private List<Mark> power = List.of();
@@ -47,7 +43,7 @@ public final class SiteView extends BuiltInView {
             this.desk = desk;
             lane = desk.session().lane();
             canvas = Controls.whole(new PlotCanvas(parent, desk).zoomable().filling());
-            tool = new GripTool(desk.session(), canvas);
+            tool = new PlanTool(desk.session(), canvas);
             canvas.use(tool);
             frontFor(parent, desk, SiteView::isSite);
             desk.on(parent, () -> power = List.of(), Change.DOCUMENT);
@@ -60,11 +56,12 @@ public final class SiteView extends BuiltInView {
                 canvas.say(
                         design == null
                                 ? waiting(desk)
-                                : "This design has a mask, and no site.\nTo start from a transmitter and an area, choose a site\nunder File › New from Example.");
+                                : "This design has a mask, and no site.\nTo start from a transmitter and an area, choose a site\nunder File › New.");
                 return;
             }
-            tool.offer(SitePlan.handles(design).stream().map(Pane::grip).toList());
-            show(design, SitePlan.plot(design, power));
+            Plot plan = SitePlan.plot(design, power);
+            tool.follow(design, 0.07 * Math.max(plan.x().span(), plan.y().span()));
+            show(design, plan);
             desk.runner()
                     .result()
                     .filter(result -> isSite(result.design()) && !result.equals(mapped))
@@ -76,7 +73,9 @@ public final class SiteView extends BuiltInView {
                                     .toList();
                             if (desk.runner()
                                     .study()
-                                    .filter(study -> study.design().equals(result.design()))
+                                    .filter(study -> study.design()
+                                            .withEngine(result.design().engine())
+                                            .equals(result.design()))
                                     .isPresent()) {
                                 show(result.design(), plot);
                             } else {
@@ -92,11 +91,6 @@ public final class SiteView extends BuiltInView {
                     .filter(handle -> handle.index() < 0)
                     .map(handle -> new Mark.Note(handle.label(), handle.x(), handle.y()))
                     .toList()));
-        }
-
-        private static Grip grip(Handle handle) {
-            String key = SITE + "." + handle.key() + (handle.index() < 0 ? "" : "." + handle.index());
-            return Grip.place(handle.label(), key, new Point(handle.x(), handle.y()));
         }
     }
 }

@@ -127,7 +127,7 @@ public class GripTool implements PlotTool {
         Grip best = null;
         double least = REACH;
         // The plot may lag behind the text, whose keys a grip would then miss.
-        for (Grip grip : session.runner().fault().isPresent() ? List.<Grip>of() : grips) {
+        for (Grip grip : session.runner().isTextRefused() ? List.<Grip>of() : grips) {
             double distance = grip.distance(frame, x, y) - (grip.path().size() == 1 ? KNOB_BONUS : 0);
             if (distance < least) {
                 least = distance;

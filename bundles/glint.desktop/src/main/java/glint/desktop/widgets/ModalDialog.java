@@ -6,6 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
@@ -20,6 +23,7 @@ public final class ModalDialog {
     private final Composite body;
     private final List<Button> buttons = new ArrayList<>();
     private int answer = -1;
+    private BooleanSupplier accepted = () -> true;
 
     /** The first answer is the default. */
     public ModalDialog(Shell parent, String title, String... answers) {
@@ -48,7 +52,7 @@ public final class ModalDialog {
     }
 
     public static void tell(Shell parent, String text) {
-        ask(parent, "Glint cannot do that", text, "OK");
+        ask(parent, "Glint cannot do that", Controls.sentence(text), "OK");
     }
 
     /** Does something that the user asked for, and tells them if it fails. */
@@ -76,9 +80,18 @@ public final class ModalDialog {
         return buttons.get(0);
     }
 
+    /** Reads the answers when the first button is pressed. If they are refused, the dialog says why and stays open. */
+    public <T> Optional<T> open(int width, Supplier<T> reading) {
+        List<T> read = new ArrayList<>();
+        accepted = () -> orTell(shell, () -> read.add(reading.get()));
+        return open(width, SWT.DEFAULT) == 0 ? read.stream().findAny() : Optional.empty();
+    }
+
     public void answer(int index) {
-        answer = index;
-        shell.close();
+        if (index > 0 || accepted.getAsBoolean()) {
+            answer = index;
+            shell.close();
+        }
     }
 
     /** Shows it over the middle of the window, and waits as {@link #ask} does. */

@@ -201,7 +201,9 @@ public final class PlotCanvas extends Canvas {
             if (held == null) {
                 setCursor(getDisplay().getSystemCursor(tool.hover(at, event.x, event.y)));
             }
-            String values = at.area().contains(event.x, event.y) ? Readout.at(plot, at, event.x, event.y) : "";
+            String values = at.area().contains(event.x, event.y) && !plot.isDrawing()
+                    ? Readout.at(plot, at, event.x, event.y)
+                    : "";
             desk.readout(tool.readout(at, event.x, event.y).orElse(values));
         }
     }
@@ -222,6 +224,7 @@ public final class PlotCanvas extends Canvas {
         if (press != null && press.taken) {
             tool.release(keep);
             viewport.letGo();
+            desk.readout("");
             redraw();
         }
         press = null;

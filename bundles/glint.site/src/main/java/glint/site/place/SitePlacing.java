@@ -1,6 +1,7 @@
 package glint.site.place;
 
 import glint.api.BadInput;
+import glint.model.Choice;
 import glint.model.Design;
 import glint.model.Progress;
 import glint.model.Result;
@@ -75,7 +76,12 @@ public final class SitePlacing implements PanelPlacing {
         Map<Candidate, Double> margins = new HashMap<>();
         for (int i = 0; i < rivals && rivals > 1 && !progress.cancelled(); i++) {
             Candidate rival = leaders.get(i);
-            double margin = designed(design, rival, share(budget, TRIAL).withEffort(TRIAL * budget.effort()), progress)
+            // Places differ by far more than engines do, so the quickest one chooses.
+            double margin = designed(
+                            design.withEngine(Choice.ENGINE),
+                            rival,
+                            share(budget, TRIAL).withEffort(TRIAL * budget.effort()),
+                            progress)
                     .verdict()
                     .marginDb();
             progress.say("Trial at " + RankingText.point(rival.at()) + ": " + Numbers.signed(margin, 2) + " dB");

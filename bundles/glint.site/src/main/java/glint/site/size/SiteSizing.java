@@ -1,6 +1,7 @@
 package glint.site.size;
 
 import glint.api.BadInput;
+import glint.model.Choice;
 import glint.model.Design;
 import glint.model.Progress;
 import glint.model.Result;
@@ -21,7 +22,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Sizes a site's panel with real designs. */
 @Component
 public final class SiteSizing implements PanelSizing {
-    /** A size is first tried at this effort, and at the usual one only if its margin comes this near to the wanted one. */
+    /** A size is first tried by the array factor at this effort, and in earnest only if its margin comes this near to the wanted one. */
     private static final double GLANCE = 0.05;
 
     private static final double NEAR_DB = 0.6;
@@ -97,10 +98,13 @@ public final class SiteSizing implements PanelSizing {
 
     /** A panel that serves always has the usual effort, so that {@code glint design} gives the same one. */
     private Result tried(Design design, double wanted, Progress progress) {
-        Study study = workflow.prepare(design);
-        Result result = workflow.design(study, Budget.usual().withEffort(GLANCE), progress);
-        if (result.verdict().marginDb() > wanted - NEAR_DB && !progress.cancelled()) {
-            result = workflow.design(study, Budget.usual(), progress);
+        Result result = workflow.design(
+                workflow.prepare(design.withEngine(Choice.ENGINE)),
+                Budget.usual().withEffort(GLANCE),
+                progress);
+        if (result.verdict().marginDb() > wanted - NEAR_DB) {
+            Study study = workflow.prepare(design);
+            result = progress.cancelled() ? result.in(study) : workflow.design(study, Budget.usual(), progress);
         }
         progress.say(Wording.size(design.surface()) + ": "
                 + Numbers.signed(result.verdict().marginDb(), 2) + " dB");

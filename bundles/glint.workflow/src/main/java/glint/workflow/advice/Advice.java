@@ -7,6 +7,7 @@ import glint.model.Verdict;
 import glint.report.Block;
 import glint.report.Chapter;
 import glint.report.Findings;
+import glint.report.Remedy;
 import glint.report.Section;
 import glint.report.SummaryKey;
 import glint.report.Topic;
@@ -54,6 +55,14 @@ public record Advice(Remedies remedies) implements Chapter {
         findings.line(reasons.get(0));
         sharp.stream().limit(1).forEach(findings::line);
         findings.line(remedy);
+        remedies.levelChangeDb()
+                .ifPresent(change -> findings.remedy(new Remedy("Set the beams " + changed(change), "", change, 0)));
+        remedies.wider()
+                .ifPresent(wider -> findings.remedy(new Remedy(
+                        "Widen to " + wider.columns() + " columns",
+                        "surface: {columns: " + wider.columns() + "}",
+                        wider.levelChangeDb(),
+                        wider.levelChangeDb())));
         findings.section(new Section(
                 Topic.ADVICE,
                 "Why the mask is not met",

@@ -103,7 +103,7 @@ final class RemedySearch {
         if (progress.cancelled()) {
             return Double.NEGATIVE_INFINITY;
         }
-        progress.show("Looking for what would meet the mask", 0);
+        progress.show("Trying remedies", 0);
         int threads = ForkJoinTask.inForkJoinPool()
                 ? ForkJoinTask.getPool().getParallelism()
                 : Budget.usual().threads();
