@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>glint</groupId>
   <artifactId>glint</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Designs passive reflectarray repeaters</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>glint</groupId>
     <artifactId>glint</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>product</artifactId>
@@ -128,7 +128,7 @@
                   <fileset dir="scripts"/>
                 </copy>
                 <chmod file="target/glint/bin/glint" perm="755"/>
-                <copy file="${glint:glint.launcher:jar}" tofile="target/glint/lib/glint.launcher.jar"/>
+                <copy file="${glint:glint.launcher:jar}" tofile="target/glint/lib/glint.jar"/>
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}"
                       tofile="target/glint/lib/org.apache.felix.framework.jar"/>
                 <copy todir="target/glint/lib/cli">

@@ -4,7 +4,7 @@
   <parent>
     <groupId>glint</groupId>
     <artifactId>glint</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>glint.core</artifactId>

@@ -23,6 +23,7 @@
       <fileset dir="${glint.root}" includes="LICENSE README.md docs/ examples/ plugins/README.md"
                excludes="**/target/ **/*-result/"/>
       <fileset dir="." includes="licences/"/>
+      <fileset dir=".." includes="python/" excludes="**/__pycache__/"/>
     </copy>
 
     <notices of="commons-codec"/>
@@ -56,6 +57,7 @@
       <packageset dir="${glint.root}/bundles/glint.api/src/main/java"/>
       <packageset dir="${glint.root}/bundles/glint.desktop/src/main/java" includes="glint/desktop/view"/>
       <packageset dir="${glint.root}/features/testkit/src/main/java"/>
+      <packageset dir="${glint.root}/features/launcher/src/main/java" includes="glint/library"/>
     </javadoc>
   </target>
 

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>glint</groupId>
       <artifactId>glint.api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <!-- For @Component, which is read when the jar is built. -->

@@ -8,7 +8,7 @@ set "GLINT_JAVA=java.exe"
 if defined JAVA_HOME set "GLINT_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%GLINT_JAVA%" goto missing) else (where /q java.exe || goto missing)
 "%GLINT_JAVA%" "@%GLINT_FOLDER%\lib\java.options" -XX:+UseSerialGC %GLINT_OPTS% ^
-    "-Dglint.home=%GLINT_FOLDER%" -jar "%GLINT_FOLDER%\lib\glint.launcher.jar" %*
+    "-Dglint.home=%GLINT_FOLDER%" -jar "%GLINT_FOLDER%\lib\glint.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -24,7 +24,7 @@ make_archive() (
     (set -C && : >"$archive") || exit
     scratch=$(mktemp -d "$archive.XXXXXX") || exit
     "$@" "$java" "@$lib/java.options" $options "-XX:ArchiveClassesAtExit=$scratch/classes" -Dglint.home="$scratch" \
-        -jar "$lib/glint.launcher.jar" design "$home/examples/flat-top.yaml" --engine array-factor --out "$scratch/result"
+        -jar "$lib/glint.jar" design "$home/examples/flat-top.yaml" --engine array-factor --out "$scratch/result"
     mv -f "$scratch/classes" "$archive"
     rm -rf "$scratch"
 )
@@ -34,7 +34,7 @@ start() {
     case " $* " in
         *" desktop "*) [ "$(uname)" = Darwin ] && options="$options -XstartOnFirstThread" ;;
     esac
-    set -- ${GLINT_OPTS:-} -Dglint.home="$home" -jar "$lib/glint.launcher.jar" "$@"
+    set -- ${GLINT_OPTS:-} -Dglint.home="$home" -jar "$lib/glint.jar" "$@"
     [ -s "$archive" ] && set -- "-XX:SharedArchiveFile=$archive" "$@"
     exec "$java" "@$lib/java.options" $options "$@"
 }

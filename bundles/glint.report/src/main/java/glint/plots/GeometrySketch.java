@@ -39,13 +39,20 @@ public record GeometrySketch(Study study, double turnDeg, double tipDeg) {
         marks.add(line("Mirror direction", Ink.FOURTH, true, at(0, 0, 0), at(-from.u(), -from.v(), from.w())));
         beams().forEach(rim -> beam(rim, marks));
         double[] tail = at(from.u(), from.v(), from.w());
-        marks.add(line("From the source", Ink.SECOND, false, tail, at(0, 0, 0)));
+        marks.add(line(
+                "Source at azimuth " + Words.degrees(from.azimuthDeg()) + ", elevation "
+                        + Words.degrees(from.elevationDeg()),
+                Ink.SECOND,
+                false,
+                tail,
+                at(0, 0, 0)));
         marks.add(arrowhead(tail));
-        marks.add(new Mark.Note(
-                "azimuth " + Words.degrees(from.azimuthDeg()) + ", elevation " + Words.degrees(from.elevationDeg()),
-                tail[0],
-                tail[1]));
-        return Plot.drawing("", -1.05, -1.05, 1.05, tipDeg > 25 ? 0.5 : 1.05, marks);
+        Plot.Axis up = Plot.Axis.around(
+                "",
+                marks.stream()
+                        .map(mark -> mark instanceof Mark.Line line ? line.y() : new double[] {0.45})
+                        .toArray(double[][]::new));
+        return Plot.drawing("", -1.05, up.min(), 1.05, up.max(), marks);
     }
 
     private void panel(Surface surface, List<Mark> marks) {

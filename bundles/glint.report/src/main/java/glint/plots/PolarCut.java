@@ -57,19 +57,20 @@ public final class PolarCut {
         List<Ink> inks = List.of(Ink.FIRST, Ink.THIRD, Ink.FIFTH, Ink.SIXTH);
         IntStream.range(0, traces.size())
                 .forEach(i -> polar.curve(traces.get(i).label(), angles, traces.get(i)::at, inks.get(i % inks.size())));
-        return Plot.drawing("At " + cut.place(), -1.15, -0.1, 1.2, 1.12, polar.marks);
+        return Plot.drawing("At " + cut.place(), -1.2, -0.22, 1.25, 1.2, polar.marks);
     }
 
     private void grid(String unit) {
         for (double below = 0; below < RANGE_DB; below += 10) {
             double db = topDb - below;
             curve("", new Interval(-90, 90).points(91), angle -> db, Ink.MUTED);
-            marks.add(new Mark.Note(Words.brief(db, 0) + (below == 0 ? " " + unit : ""), below / RANGE_DB - 1.1, -0.1));
+            marks.add(
+                    new Mark.Note(Words.brief(db, 0) + (below == 0 ? " " + unit : ""), below / RANGE_DB - 1.14, -0.2));
         }
         for (int angle = -90; angle <= 90; angle += 30) {
             spoke("", angle, Ink.MUTED);
             double radians = Math.toRadians(angle);
-            marks.add(new Mark.Note(Words.degrees(angle), 1.07 * Math.sin(radians) - 0.08, 1.02 * Math.cos(radians)));
+            marks.add(new Mark.Note(Words.degrees(angle), 1.12 * Math.sin(radians) - 0.14, 1.02 * Math.cos(radians)));
         }
     }
 

@@ -188,8 +188,7 @@ class DesignCommandTest {
 
     @Test
     void anElementsRefusalIsPlacedAtTheKeyThatItNames() throws IOException {
-        Path file =
-                Files.writeString(work.resolve("d.yaml"), SMALL.replace("10 mm", "12 mm") + "element: stub-patch\n");
+        Path file = Files.writeString(work.resolve("d.yaml"), SMALL.replace("10 mm", "31 mm") + "element: patch\n");
         Glint.run("design", file, "--out", work.resolve("r")).refused("d.yaml:2: ");
     }
 

@@ -38,7 +38,7 @@ class EditorSupportTest {
     @Test
     void aNewDesignMeetsItsMaskAsItStands() {
         Glint.run("new", work.resolve("new.yaml"), "--element", "stub-patch").succeeded();
-        Glint.run("design", work.resolve("new.yaml"), "--out", work.resolve("r"), "--effort", 0, "--require-margin", 0)
+        Glint.run("design", work.resolve("new.yaml"), "--out", work.resolve("r"), "--require-margin", 0)
                 .succeeded();
     }
 

@@ -138,11 +138,48 @@ class FullWaveTest {
                 "level: -8|elevation: [-5, 5], level: -8|planar",
                 "stub-patch|ideal|no copper"
             })
-    void whatOneRowCannotStandForIsRefused(String from, String to, String cause) throws IOException {
+    void whatOneRowCannotStandForIsNotRefined(String from, String to, String cause) throws IOException {
         Path result =
                 Glint.design(folder, PANEL.replace("columns: 20", "columns: 4").replace(from, to.replace("\\n", "\n")));
+        solve("refine", result).refused(cause, "design.yaml:");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "search:|source: {distance: 2 m}\\nsearch:|near",
+                "level: -8|elevation: [-5, 5], level: -8|at most 400 cells",
+                "stub-patch|ideal|no copper"
+            })
+    void whatCannotBeSimulatedIsRefused(String from, String to, String cause) throws IOException {
+        Path result = Glint.design(
+                folder,
+                PANEL.replaceFirst("columns: 20, rows: \\d+", "columns: 21, rows: 20")
+                        .replace(from, to.replace("\\n", "\n")));
         solve("verify", result).refused(cause, "design.yaml:");
-        solve("refine", result).refused(cause);
+    }
+
+    @Test
+    void aRowLitFromTheSideAgreesWithTheMomentMethodInBothPolarisations() throws IOException {
+        Path result = Glint.design(folder, """
+frequency: 28 GHz
+surface: {columns: 6, rows: 2, period: 5 mm}
+source: {azimuth: -35}
+element: {type: patch, shape: rectangle, width: 3.2 mm, thickness: 0.813 mm}
+engine: {type: moments, copper: sheet}
+polarisation: both
+search: {effort: 0}
+mask: {regions: [{azimuth: [-10, 10], min: -9}]}
+""");
+        Glint.run("verify", result, "--mesh", "0.4mm", "--work", folder.resolve("runs"))
+                .succeeded();
+
+        // On so coarse a mesh, a mirrored source or a wrong wall would leave about −8 dB.
+        for (String name : List.of("x", "y")) {
+            double difference = Summary.of(result).number("full_wave/polarisations/" + name + "/difference_rms_db");
+            assertTrue(difference < -24, name + ": " + difference);
+        }
     }
 
     @Test

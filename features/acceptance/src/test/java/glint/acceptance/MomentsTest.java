@@ -35,19 +35,7 @@ class MomentsTest {
     void theMarginOfEachPolarisationIsThatOfAnIndependentMomentMethod() throws IOException {
         Path result = Glint.design(work, SOLVED + "polarisation: both\n", "--effort", 0.1);
 
-        String scored = Programs.run(
-                        "/usr/bin/python3",
-                        "-B",
-                        Glint.ROOT.resolve("benchmarks/tools/patch_margin.py"),
-                        result.resolve("design.yaml"),
-                        result.resolve("elements.csv"))
-                .succeeded()
-                .out();
-        double[] margins = Pattern.compile("[-+]\\d+\\.\\d+")
-                .matcher(scored)
-                .results()
-                .mapToDouble(found -> Double.parseDouble(found.group()))
-                .toArray();
+        double[] margins = reference(result);
         Summary summary = Summary.of(result);
         // The two differ in the ends of the row, which the verdict's own error covers.
         double allowed = summary.number("margin_db") - summary.number("engine_error/least_margin_db");
@@ -57,6 +45,61 @@ class MomentsTest {
                 Math.min(summary.number("polarisations/x/margin_db"), summary.number("polarisations/y/margin_db")),
                 summary.number("margin_db"),
                 1e-6);
+    }
+
+    @Test
+    void aWholePanelHasTheMarginsOfAnIndependentMomentMethod() throws IOException {
+        Path result = Glint.design(
+                work,
+                SOLVED.replace("columns: 12, rows: 4", "columns: 7, rows: 6")
+                                .replace("azimuth: -30", "azimuth: -30, elevation: 10")
+                                .replaceFirst(
+                                        "(?s)regions:.*-13}",
+                                        "regions: [{azimuth: [-15, 5], elevation: [-20, 0], min: -8}]")
+                        + "polarisation: both\n",
+                "--effort",
+                0);
+        double[] margins = reference(result);
+
+        assertEquals(margins[0], Summary.of(result).number("polarisations/x/margin_db"), 0.15);
+        assertEquals(margins[1], Summary.of(result).number("polarisations/y/margin_db"), 0.15);
+    }
+
+    @Test
+    void theSearchKeepsOffAPatchsNarrowResonance() throws IOException {
+        Path result = Glint.design(
+                work,
+                SOLVED.replace("shape: rectangle, width: 3 mm, ", "").replace("-30", "-45") + "polarisation: y\n",
+                "--effort",
+                0.1);
+
+        // By patches.py the phase turns by 270° between sides of 3.8 and 3.95 mm.
+        assertTrue(Files.readAllLines(result.resolve("elements.csv")).stream()
+                .skip(1)
+                .allMatch(line -> Double.parseDouble(line.split(",", -1)[6]) < 3.75));
+    }
+
+    private static double[] reference(Path result) throws IOException {
+        Path design = result.resolve("design.yaml");
+        // The script takes a square where there is no second side.
+        Path elements = Files.write(
+                result.resolve("sides.csv"),
+                Files.readAllLines(result.resolve("elements.csv")).stream()
+                        .map(line -> line + (line.startsWith("row") ? ",dimension2_mm" : ",3"))
+                        .toList());
+        String scored = Programs.run(
+                        "/usr/bin/python3",
+                        "-B",
+                        Glint.ROOT.resolve("benchmarks/tools/patch_margin.py"),
+                        design,
+                        elements)
+                .succeeded()
+                .out();
+        return Pattern.compile("[-+]\\d+\\.\\d+")
+                .matcher(scored)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group()))
+                .toArray();
     }
 
     @Test
@@ -131,6 +174,8 @@ class MomentsTest {
                         result.resolve("design.yaml"),
                         "--engine",
                         "moments",
+                        "--points",
+                        60,
                         "--out",
                         work.resolve("cell"))
                 .succeeded();

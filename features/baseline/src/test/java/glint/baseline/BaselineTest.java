@@ -11,20 +11,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
     private static final Path ROOT = Path.of(System.getProperty("glint.root"));
-    private static final Path RELEASED = ROOT.resolve("cnf/baseline.jar");
 
     @TempDir
     Path scratch;
 
-    @Test
-    void pluginsWrittenForTheLastReleaseStillWork() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0", "1.1"})
+    void programsWrittenForAReleaseStillWork(String release) throws Exception {
+        Path recorded = ROOT.resolve("cnf/baseline-" + release + ".jar");
         List<Path> bundles = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
                 .filter(path -> path.getFileName().toString().matches("glint\\..*\\.jar"))
@@ -32,10 +33,10 @@ class BaselineTest {
                 .toList();
         try (Jar now = PublicApi.of(bundles)) {
             assertTrue(now.getResources().containsKey("glint/api/Plugin.class"), bundles::toString);
-            if (Boolean.getBoolean("baseline.take")) {
-                now.write(RELEASED.toFile());
+            if (release.equals(System.getProperty("baseline.take"))) {
+                now.write(recorded.toFile());
             }
-            try (Jar released = new Jar(RELEASED.toFile())) {
+            try (Jar released = new Jar(recorded.toFile())) {
                 assertEquals("", String.join("\n", PublicApi.faults(now, released)));
             }
         }

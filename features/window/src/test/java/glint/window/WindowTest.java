@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The real window, on a real Felix in a process of its own, under Xvfb. A plug-in in that process, {@code robot.Tours},
@@ -82,6 +84,25 @@ class WindowTest {
     @Test
     void aCornerOfASiteFollowsADrag() throws IOException {
         tour("siteDragged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "aLargeDragIsFollowedAndUndone",
+                "thePlanIsEdited",
+                "anotherElementEndsTheLastOnesFault",
+                "aFileThatChangesIsFollowed",
+                "aMissedMaskIsExportedOnlyOnPurposeAndItsAdviceApplies",
+                "aPlanarMaskIsDrawnAndSteered",
+                "anotherUnitKeepsTheMask",
+                "aTableBecomesABoard",
+                "newProposesABeamThatIsMet",
+                "aPanelIsPlacedAndSized",
+                "theCellIsSweptAndItsLaminateChosen"
+            })
+    void aJobIsDoneInTheWindow(String name) throws IOException {
+        tour("job " + name);
     }
 
     @Test

@@ -43,7 +43,7 @@ public final class BlockPage {
             Controls.paragraph(box, Phrases.forWindow(warning.text())).setForeground(theme.text());
         } else if (block instanceof Block.Chart chart) {
             PlotCanvas canvas = Controls.wide(new PlotCanvas(page, desk));
-            Controls.cell(canvas).heightHint = theme.lines(20);
+            Controls.cell(canvas).heightHint = theme.lines(chart.plot().equalScales() ? 24 : 20);
             canvas.show(chart.plot());
             Controls.paragraph(page, chart.caption()).setForeground(theme.quiet());
         } else if (block instanceof Block.Table table) {

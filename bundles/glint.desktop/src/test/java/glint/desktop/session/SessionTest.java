@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -80,12 +81,27 @@ class SessionTest {
     }
 
     @Test
-    void anEditGetsAQuickSearchFromTheLastPanel() {
+    void anEditGetsQuickSearchesFromTheLastPanelAndAFreshStartAndThenAFullRun() {
         Panel last = runner.result().orElseThrow().panel();
         set("mask.regions.0.level", "-8");
         until(runner::isCurrent);
-        assertEquals(Budget.usual().withEffort(0).from(last), workflow.budgets.get(1));
+        Budget quick = Budget.usual().withEffort(0);
+        assertEquals(Set.of(quick, quick.from(last)), Set.copyOf(workflow.budgets.subList(1, 3)));
         assertEquals(Grade.QUICK, grade());
+        until(() -> grade() == Grade.FULL);
+        assertEquals(Budget.usual(), workflow.budgets.get(3));
+    }
+
+    @Test
+    void undoBringsBackTheResultOfThatStateWithNoSearch() {
+        Panel first = runner.result().orElseThrow().panel();
+        set("mask.regions.0.level", "-8");
+        until(runner::isCurrent);
+        session.undo();
+        until(runner::isCurrent);
+
+        assertSame(first, runner.result().orElseThrow().panel());
+        assertEquals(Grade.FULL, grade());
     }
 
     @Test
@@ -191,9 +207,9 @@ class SessionTest {
         set("mask.regions.0.level", "-8");
         until(runner::isCurrent);
         AtomicBoolean done = new AtomicBoolean();
-        session.export(folder.resolve("out"), () -> done.set(true), Assertions::fail);
+        session.export(folder.resolve("out"), any -> true, () -> done.set(true), Assertions::fail);
         until(done::get);
-        assertEquals(Budget.usual(), workflow.budgets.get(2));
+        assertEquals(Budget.usual(), workflow.budgets.get(3));
         assertEquals(List.of(runner.result().orElseThrow()), workflow.written);
     }
 
@@ -201,7 +217,7 @@ class SessionTest {
     void stoppingTheRunBeforeAnExportWritesNothingAndSaysSo() {
         workflow.endless = true;
         set("mask.regions.0.level", "-8");
-        session.export(folder.resolve("out"), Assertions::fail, Assertions::fail);
+        session.export(folder.resolve("out"), any -> true, Assertions::fail, Assertions::fail);
         until(() -> workflow.budgets.get(workflow.budgets.size() - 1).effort() > 0
                 && runner.search().isPresent());
         runner.stop();
@@ -236,6 +252,14 @@ class SessionTest {
         assertTrue(refusal.getMessage().contains("its folder does not exist"));
         assertTrue(session.document().isDirty());
         assertEquals(file, session.document().file());
+    }
+
+    @Test
+    void messagesNameMenusAndFieldsInPlaceOfCommandsAndOptions() {
+        assertEquals("use Run › Find the Best Place to choose one", Phrases.forWindow("run glint place to choose one"));
+        assertEquals(
+                "give unit: mm, or a smaller mesh",
+                Phrases.forWindow("give --unit mm (in a design file, unit: mm), or a smaller --mesh"));
     }
 
     @Test

@@ -1,9 +1,11 @@
 package glint.window.robot;
 
 import glint.report.Frame;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,7 +16,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -75,6 +80,61 @@ final class Hands {
         await("\"" + part + "\"", () -> says(part));
     }
 
+    /** Waits for a full run and its report. */
+    void awaitRest() {
+        await(
+                "a full run",
+                () -> says("Full run")
+                        && !says("Out of date")
+                        && all(Button.class)
+                                .noneMatch(button -> button.getText().equals("Stop")));
+    }
+
+    /** The banner's margin. */
+    String margin() {
+        Label label = find(Label.class, found -> found.getText().matches("[+−]\\d+\\.\\d+ dB"));
+        return get(label::getText);
+    }
+
+    /** Drops a file on the window, which needs no file dialog of the system. */
+    void drop(Path file) {
+        act(() -> all(Shell.class)
+                .map(shell -> (DropTarget) shell.getData(DND.DROP_TARGET_KEY))
+                .filter(Objects::nonNull)
+                .forEach(target -> {
+                    Event event = new Event();
+                    event.data = new String[] {file.toAbsolutePath().toString()};
+                    target.notifyListeners(DND.Drop, event);
+                }));
+    }
+
+    /** Chooses from the context menu at a place of a plot's data. */
+    void context(Canvas canvas, double x, double y, String start) {
+        select(get(() -> {
+            Frame frame = frame(canvas).orElseThrow();
+            Event event = new Event();
+            event.x = canvas.toDisplay((int) frame.pixelX(x), 0).x;
+            event.y = canvas.toDisplay(0, (int) frame.pixelY(y)).y;
+            canvas.notifyListeners(SWT.MenuDetect, event);
+            return Stream.of(canvas.getMenu().getItems())
+                    .filter(item -> item.getText().replace("&", "").startsWith(start))
+                    .findFirst()
+                    .orElseThrow();
+        }));
+    }
+
+    void tick(String text) {
+        Button box = find(Button.class, button -> button.getText().equals(text) && button.isEnabled());
+        act(() -> box.setSelection(!box.getSelection()));
+        select(box);
+    }
+
+    /** The plot as an SVG document. */
+    String svg(Canvas canvas) {
+        savePlot(canvas, Path.of("seen.svg"));
+        return Assertions.assertDoesNotThrow(() -> Files.readString(Path.of("seen.svg")));
+    }
+
     boolean says(String part) {
         return words().stream().anyMatch(text -> text.contains(part));
     }
@@ -116,7 +176,7 @@ final class Hands {
     }
 
     void press(String text) {
-        select(find(Button.class, button -> button.getText().replace("&", "").equals(text)));
+        select(find(Button.class, button -> button.getText().replace("&", "").equals(text) && button.isEnabled()));
     }
 
     void menu(String title, String start) {
@@ -186,6 +246,7 @@ final class Hands {
         return Stream.of(
                         all(Shell.class).map(Shell::getText),
                         all(Label.class).map(Label::getText),
+                        all(CLabel.class).map(CLabel::getText).filter(Objects::nonNull),
                         all(StyledText.class).map(StyledText::getText))
                 .flatMap(texts -> texts)
                 .toList();
@@ -199,7 +260,7 @@ final class Hands {
                         : Stream.empty());
     }
 
-    private static void poll(Supplier<String> what, BooleanSupplier condition) {
+    static void poll(Supplier<String> what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() > deadline) {

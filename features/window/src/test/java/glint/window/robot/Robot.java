@@ -23,7 +23,8 @@ public final class Robot implements BundleActivator {
 
     private static void tour(BundleContext context, String name) {
         try {
-            Tours.class.getDeclaredMethod(name).invoke(new Tours(context, new Hands()));
+            Object tours = name.startsWith("job ") ? new Jobs(context, new Hands()) : new Tours(context, new Hands());
+            tours.getClass().getDeclaredMethod(name.replace("job ", "")).invoke(tours);
             System.out.println("tour passed");
         } catch (ReflectiveOperationException | RuntimeException | Error e) {
             (e instanceof InvocationTargetException ? e.getCause() : e).printStackTrace(System.out);

@@ -1,6 +1,7 @@
 package glint.window.robot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glint.text.TextFile;
@@ -35,8 +36,8 @@ import org.osgi.framework.BundleContext;
 
 /** What a user does in each test of the window, and what they must then see. Paths start from the test's own folder. */
 record Tours(BundleContext context, Hands hands) {
-    private static final String AZIMUTH = "Azimuth (°)";
-    private static final String SMALL = """
+    static final String AZIMUTH = "Azimuth (°)";
+    static final String SMALL = """
             # A small panel
             name: Small
             frequency: 10 GHz
@@ -50,14 +51,15 @@ record Tours(BundleContext context, Hands hands) {
 
     void fromExampleToGerber() throws Exception {
         example();
+        String before = hands.margin();
         hands.drag(hands.plot(AZIMUTH), 55, -7.7, 50, -7.7);
-        hands.awaitWords("Quick search");
         Text edge = hands.field(Text.class, "mask.regions.0.azimuth");
         String dragged = hands.get(edge::getText);
         assertEquals(50, Double.parseDouble(dragged), 0.5);
-        hands.menu("Run", "Run in Full");
-        hands.awaitWords("Full run");
-        hands.awaitWords("Mask met");
+        assertFalse(hands.get(() -> hands.says("Esc puts it back")), "the hint goes with the drag");
+        hands.await(
+                "the full run that follows",
+                () -> hands.says("Full run") && hands.says("Mask met") && !hands.says(before));
 
         hands.menu("File", "Export Result");
         Text place = hands.find(Text.class, box -> box.getText().endsWith("flat-top-result"));
@@ -108,11 +110,12 @@ record Tours(BundleContext context, Hands hands) {
         hands.press("Stop");
         hands.awaitWords("Stopped");
         hands.choose("optimizer.type", "gradient");
-        hands.awaitWords("Quick search");
+        hands.awaitWords("Full run");
     }
 
     void viewsOpenedAndClosed() {
         design(SMALL);
+        hands.awaitRest();
         visitEveryView();
         long first = controls();
         hands.act(() -> hands.display().setTracking(true));
@@ -234,7 +237,7 @@ record Tours(BundleContext context, Hands hands) {
     }
 
     /** Types a design over the one that is open, and waits for its result. */
-    private void design(String text) {
+    void design(String text) {
         StyledText editor = editor();
 
         hands.act(() -> editor.setText(text));
@@ -247,7 +250,7 @@ record Tours(BundleContext context, Hands hands) {
         hands.awaitWords("Mask ");
     }
 
-    private StyledText editor() {
+    StyledText editor() {
         hands.menu("View", "File");
         return hands.find(StyledText.class, text -> text.getEditable() && text.getCharCount() > 0);
     }

@@ -1,0 +1,82 @@
+package glint.moments.panel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import glint.api.BadInput;
+import glint.api.optimizer.Cost;
+import glint.api.optimizer.Problem;
+import glint.model.Direction;
+import glint.model.Panel;
+import glint.model.Polarisation;
+import glint.model.Study;
+import glint.problem.Synthesis;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class PanelScattererTest {
+    private static final String PANEL = """
+            frequency: 28 GHz
+            surface: {columns: 5, rows: 4, period: 5 mm}
+            source: {azimuth: %s, elevation: %s}
+            element: {type: patch, shape: rectangle, width: 3 mm, thickness: 0.813 mm}
+            engine: {type: moments, copper: sheet}
+            polarisation: both
+            mask: {regions: [{azimuth: [-10, 10], elevation: [-20, 0], level: -5, ripple: 3}]}
+            """;
+
+    private static double amplitude(Study study, Polarisation polarisation, double azimuth, double elevation) {
+        Panel panel = new Panel(
+                study.design().surface(),
+                study.element(),
+                new SplittableRandom(3).doubles(20, 1.5e-3, 3.4e-3).toArray());
+        return Math.pow(
+                10,
+                study.prediction()
+                                .farField(panel.under(polarisation))
+                                .levels(28e9, List.of(Direction.ofDegrees(azimuth, elevation)))[0]
+                        / 20);
+    }
+
+    /** Physical optics, which gives the outline's own reflection, is reciprocal only in the mirror direction. */
+    @Test
+    void sourceAndObserverCanChangePlaces() {
+        for (Polarisation polarisation : List.of(Polarisation.X, Polarisation.Y)) {
+            double there = amplitude(Panels.study(PANEL.formatted(-30, 10)), polarisation, 12, -20);
+            assertEquals(there, amplitude(Panels.study(PANEL.formatted(12, -20)), polarisation, -30, 10), 0.02);
+            assertTrue(there > 0.1, "it is no null");
+        }
+    }
+
+    @Test
+    void theGradientIsThatOfFiniteDifferences() {
+        Problem problem = new Synthesis(Panels.study(PANEL.formatted(-30, 10))).problem();
+        double[] x = new SplittableRandom(5)
+                .doubles(20, 0.3, problem.domain().upper() - 0.3)
+                .toArray();
+        Cost cost = problem.cost();
+        double[] gradient = new double[x.length];
+        cost.soft(x, 0.3, gradient);
+        for (int n = 0; n < x.length; n += 3) {
+            x[n] += 0.03;
+            double above = cost.soft(x, 0.3, new double[x.length]);
+            x[n] -= 0.06;
+            double below = cost.soft(x, 0.3, new double[x.length]);
+            x[n] += 0.03;
+            assertEquals((above - below) / 0.06, gradient[n], 0.05 + 0.05 * Math.abs(gradient[n]));
+        }
+    }
+
+    @Test
+    void aStackWithAWaveBehindItsGroundIsRefusedByCause() {
+        String stubs = PANEL.formatted(0, 0)
+                .replace("28 GHz", "10 GHz")
+                .replace("5 mm", "10 mm")
+                .replaceFirst("element: .*", "element: stub-patch");
+
+        assertTrue(
+                assertThrows(BadInput.class, () -> Panels.study(stubs)).reason().contains("openings in its ground"));
+    }
+}
