@@ -24,7 +24,7 @@ make_archive() (
     (set -C && : >"$archive") || exit
     scratch=$(mktemp -d "$archive.XXXXXX") || exit
     "$@" "$java" "@$lib/java.options" $options "-XX:ArchiveClassesAtExit=$scratch/classes" -Dglint.home="$scratch" \
-        -jar "$lib/glint.jar" design "$home/examples/flat-top.yaml" --engine array-factor --out "$scratch/result"
+        -cp "$lib/glint.jar:$lib/cli/*" glint.launcher.Launcher design "$home/examples/flat-top.yaml" --engine array-factor --out "$scratch/result"
     mv -f "$scratch/classes" "$archive"
     rm -rf "$scratch"
 )
@@ -32,9 +32,17 @@ make_archive() (
 start() {
     set -f
     case " $* " in
-        *" desktop "*) [ "$(uname)" = Darwin ] && options="$options -XstartOnFirstThread" ;;
+        *" desktop "*)
+            options="$options --enable-native-access=ALL-UNNAMED"
+            [ "$(uname)" = Darwin ] && options="$options -XstartOnFirstThread"
+            ;;
     esac
-    set -- ${GLINT_OPTS:-} -Dglint.home="$home" -jar "$lib/glint.jar" "$@"
+    # Bundles start sooner from the class path, which cannot name a folder that has a colon.
+    case $lib in
+        *:*) set -- -jar "$lib/glint.jar" "$@" ;;
+        *) set -- -cp "$lib/glint.jar:$lib/cli/*" glint.launcher.Launcher "$@" ;;
+    esac
+    set -- ${GLINT_OPTS:-} -Dglint.home="$home" "$@"
     [ -s "$archive" ] && set -- "-XX:SharedArchiveFile=$archive" "$@"
     exec "$java" "@$lib/java.options" $options "$@"
 }

@@ -28,17 +28,26 @@ class MomentsTest {
             """;
     private static final String SOLVED = DIPOLES + "engine: {type: moments, copper: sheet}\n";
 
+    private static final String RECTANGLES = SOLVED.replace("width: 3 mm, ", "") + "polarisation: both\n";
+
     @TempDir
     Path work;
 
     @Test
     void theMarginOfEachPolarisationIsThatOfAnIndependentMomentMethod() throws IOException {
-        Path result = Glint.design(work, SOLVED + "polarisation: both\n", "--effort", 0.1);
+        Path result = Glint.design(
+                work,
+                RECTANGLES
+                        .replace("columns: 12", "columns: 24")
+                        .replaceFirst("(?s)regions:.*-13}", "regions: [{azimuth: [-15, 5], min: -9}]"),
+                "--effort",
+                0.1);
 
         double[] margins = reference(result);
         Summary summary = Summary.of(result);
         // The two differ in the ends of the row, which the verdict's own error covers.
         double allowed = summary.number("margin_db") - summary.number("engine_error/least_margin_db");
+        assertTrue(summary.flag("met") && allowed < 1.5, "a null would allow anything");
         assertEquals(margins[0], summary.number("polarisations/x/margin_db"), allowed);
         assertEquals(margins[1], summary.number("polarisations/y/margin_db"), allowed);
         assertEquals(
@@ -51,12 +60,11 @@ class MomentsTest {
     void aWholePanelHasTheMarginsOfAnIndependentMomentMethod() throws IOException {
         Path result = Glint.design(
                 work,
-                SOLVED.replace("columns: 12, rows: 4", "columns: 7, rows: 6")
-                                .replace("azimuth: -30", "azimuth: -30, elevation: 10")
-                                .replaceFirst(
-                                        "(?s)regions:.*-13}",
-                                        "regions: [{azimuth: [-15, 5], elevation: [-20, 0], min: -8}]")
-                        + "polarisation: both\n",
+                RECTANGLES
+                        .replace("columns: 12, rows: 4", "columns: 7, rows: 6")
+                        .replace("azimuth: -30", "azimuth: -30, elevation: 10")
+                        .replaceFirst(
+                                "(?s)regions:.*-13}", "regions: [{azimuth: [-15, 5], elevation: [-20, 0], min: -8}]"),
                 "--effort",
                 0);
         double[] margins = reference(result);
@@ -79,22 +87,16 @@ class MomentsTest {
                 .allMatch(line -> Double.parseDouble(line.split(",", -1)[6]) < 3.75));
     }
 
-    private static double[] reference(Path result) throws IOException {
-        Path design = result.resolve("design.yaml");
-        // The script takes a square where there is no second side.
-        Path elements = Files.write(
-                result.resolve("sides.csv"),
-                Files.readAllLines(result.resolve("elements.csv")).stream()
-                        .map(line -> line + (line.startsWith("row") ? ",dimension2_mm" : ",3"))
-                        .toList());
-        String scored = Programs.run(
-                        "/usr/bin/python3",
-                        "-B",
-                        Glint.ROOT.resolve("benchmarks/tools/patch_margin.py"),
-                        design,
-                        elements)
-                .succeeded()
-                .out();
+    /** With four profiles a side, as its usual three leave it up to 0.2 dB from its converged self. */
+    private static double[] reference(Path result) {
+        String scored = Programs.python("""
+                import sys
+                sys.dont_write_bytecode = True
+                sys.path.insert(0, "benchmarks/tools")
+                import patch_margin, patches
+                patches.ORDERS = 4
+                print("%+.3f %+.3f" % tuple(patch_margin.margins(*sys.argv[1:])))
+                """, result.resolve("design.yaml"), result.resolve("elements.csv"));
         return Pattern.compile("[-+]\\d+\\.\\d+")
                 .matcher(scored)
                 .results()
@@ -174,8 +176,6 @@ class MomentsTest {
                         result.resolve("design.yaml"),
                         "--engine",
                         "moments",
-                        "--points",
-                        60,
                         "--out",
                         work.resolve("cell"))
                 .succeeded();

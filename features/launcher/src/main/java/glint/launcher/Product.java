@@ -49,13 +49,12 @@ public final class Product {
                 Map.entry("felix.service.urlhandlers", "false"),
                 Map.entry("felix.log.level", debug ? "2" : "0"),
                 Map.entry("ds.log.enabled", String.valueOf(debug)));
-        Framework felix = new FrameworkFactory().newFramework(settings);
+        ClassPathBundles connector = new ClassPathBundles();
+        Framework felix = new FrameworkFactory().newFramework(settings, connector);
         felix.start();
         List<Bundle> bundles = new ArrayList<>();
         for (File jar : jars) {
-            // Felix decodes the percent signs of a reference, and takes the rest as it stands.
-            bundles.add(felix.getBundleContext()
-                    .installBundle("reference:file:" + jar.getPath().replace("%", "%25")));
+            bundles.add(felix.getBundleContext().installBundle(connector.location(jar)));
         }
         // One resolution of all is several times quicker than one for each.
         felix.adapt(FrameworkWiring.class).resolveBundles(bundles);

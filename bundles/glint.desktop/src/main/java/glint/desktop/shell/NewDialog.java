@@ -66,7 +66,8 @@ final class NewDialog {
                 .horizontalSpan = 2;
         Controls.reveal(site.control(), false);
         common.onChange(name -> {
-            if (Controls.reveal(site.control(), isSite()) | Controls.reveal(beam.control(), !isSite())) {
+            Controls.reveal(beam.control(), !isSite());
+            if (Controls.reveal(site.control(), isSite())) {
                 dialog.body().getShell().pack();
                 dialog.body().getShell().layout(true, true);
             }

@@ -45,7 +45,7 @@ public final class PatternView extends BuiltInView {
         private final Combo frequency;
         private final Combo panes;
         private final Button bothEngines;
-        private final Button draw;
+        private final Composite planarTools;
         private final OtherEngine otherEngine;
         private final Lane engineLane;
         private @Nullable Result compared;
@@ -72,9 +72,12 @@ public final class PatternView extends BuiltInView {
             unit.setToolTipText("The level from a lossless pencil beam, or the radar cross-section");
             frequency = Controls.choice(bar, this::update, "10 GHz");
             frequency.setToolTipText("The frequency on show; give the design a band for more");
-            panes = Controls.choice(bar, () -> arrange(true), "All three", "u-v map", "Azimuth", "Elevation");
+            // GTK complains of a list that is itself hidden.
+            planarTools = Controls.box(bar, 2, 0, 6);
+            planarTools.setLayoutData(new RowData());
+            panes = Controls.choice(planarTools, () -> arrange(true), "All three", "u-v map", "Azimuth", "Elevation");
             panes.setToolTipText("The u-v map with its two cuts, or one of them alone");
-            panes.setLayoutData(new RowData());
+
             bothEngines = new Button(bar, SWT.CHECK);
             bothEngines.setText("Both engines");
             bothEngines.setToolTipText(
@@ -86,8 +89,7 @@ public final class PatternView extends BuiltInView {
             across = new MaskTool(new PlotCanvas(cuts, desk), desk, this::cutThrough);
             up = new MaskTool(new PlotCanvas(cuts, desk), desk, this::cutThrough);
             split.setWeights(6, 5);
-            draw = Controls.button(bar, "Draw beam", map::drawNext);
-            draw.setLayoutData(new RowData());
+            Controls.button(planarTools, "Draw beam", map::drawNext);
             arrange(false);
             addButtons(bar);
             frontFor(parent, desk, design -> !design.mask().isEmpty());
@@ -196,11 +198,9 @@ public final class PatternView extends BuiltInView {
         }
 
         private void arrange(boolean planar) {
-            if (panes.getVisible() != planar) {
-                panes.setVisible(planar);
-                ((RowData) panes.getLayoutData()).exclude = !planar;
-                draw.setVisible(planar);
-                ((RowData) draw.getLayoutData()).exclude = !planar;
+            if (planarTools.getVisible() != planar) {
+                planarTools.setVisible(planar);
+                ((RowData) planarTools.getLayoutData()).exclude = !planar;
                 split.getParent().layout(true, true);
             }
             int chosen = planar ? panes.getSelectionIndex() : 2;

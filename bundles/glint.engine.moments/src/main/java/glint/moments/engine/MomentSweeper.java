@@ -71,7 +71,8 @@ public final class MomentSweeper implements CellSweeper {
             Workers workers = PreparedCells.workers(
                     progress, "Sweeping the cell", frequencies.indexOf(frequency), frequencies.size());
             workers.progress(0);
-            EndlessArray array = new EndlessArray(family.stack(), family.periodX(), family.periodY(), frequency);
+            EndlessArray array =
+                    new EndlessArray(family.stack(), family.periodX(), family.periodY(), frequency, family.foil());
             Incidence from = design.source().incidence(0, 0);
             Function<List<List<Double>>, List<SolvedSweep.Point>> solver = some -> workers.map(
                     some.size(),

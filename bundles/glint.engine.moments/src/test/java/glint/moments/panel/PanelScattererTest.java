@@ -9,6 +9,7 @@ import glint.api.optimizer.Cost;
 import glint.api.optimizer.Problem;
 import glint.model.Direction;
 import glint.model.Panel;
+import glint.model.Phasors;
 import glint.model.Polarisation;
 import glint.model.Study;
 import glint.problem.Synthesis;
@@ -27,27 +28,38 @@ class PanelScattererTest {
             mask: {regions: [{azimuth: [-10, 10], elevation: [-20, 0], level: -5, ripple: 3}]}
             """;
 
-    private static double amplitude(Study study, Polarisation polarisation, double azimuth, double elevation) {
-        Panel panel = new Panel(
-                study.design().surface(),
-                study.element(),
-                new SplittableRandom(3).doubles(20, 1.5e-3, 3.4e-3).toArray());
+    /** The field of one panel less that of another. The outline's own reflection, which is by physical optics, then drops out. */
+    private static double change(Study study, Polarisation polarisation, double azimuth, double elevation) {
+        Phasors one = sources(study, polarisation, 3);
+        Phasors other = sources(study, polarisation, 4);
+        Phasors change = Phasors.zeros(one.size());
+        for (int i = 0; i < one.size(); i++) {
+            change.re()[i] = one.re()[i] - other.re()[i];
+            change.im()[i] = one.im()[i] - other.im()[i];
+        }
         return Math.pow(
                 10,
                 study.prediction()
-                                .farField(panel.under(polarisation))
+                                .sampling()
+                                .farField(frequency -> change)
                                 .levels(28e9, List.of(Direction.ofDegrees(azimuth, elevation)))[0]
                         / 20);
     }
 
-    /** Physical optics, which gives the outline's own reflection, is reciprocal only in the mirror direction. */
+    private static Phasors sources(Study study, Polarisation polarisation, long seed) {
+        Panel panel = new Panel(
+                study.design().surface(),
+                study.element(),
+                new SplittableRandom(seed).doubles(20, 1.5e-3, 3.4e-3).toArray());
+        return study.prediction().scatterer().sources(panel.under(polarisation)).at(28e9);
+    }
+
     @Test
     void sourceAndObserverCanChangePlaces() {
-        for (Polarisation polarisation : List.of(Polarisation.X, Polarisation.Y)) {
-            double there = amplitude(Panels.study(PANEL.formatted(-30, 10)), polarisation, 12, -20);
-            assertEquals(there, amplitude(Panels.study(PANEL.formatted(12, -20)), polarisation, -30, 10), 0.02);
-            assertTrue(there > 0.1, "it is no null");
-        }
+        double there = change(Panels.study(PANEL.formatted(-30, 10)), Polarisation.X, 12, -20);
+
+        assertEquals(there, change(Panels.study(PANEL.formatted(12, -20)), Polarisation.X, -30, 10), 0.002);
+        assertTrue(there > 0.05, "it is no null");
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -80,10 +80,10 @@ final class Jars {
                         && !need.getDirectives().containsKey(Constants.EFFECTIVE_DIRECTIVE))
                 .filter(need -> wiring.findProviders(need).isEmpty())
                 .findFirst()
-                .map(Jars::lack);
+                .map(need -> lack(need, context.getBundle().getVersion()));
     }
 
-    private static String lack(BundleRequirement need) {
+    private static String lack(BundleRequirement need, Version glint) {
         String filter = need.getDirectives().getOrDefault(Constants.FILTER_DIRECTIVE, need.getNamespace());
         String version = VERSION.matcher(filter)
                 .results()
@@ -100,7 +100,7 @@ final class Jars {
         if (imported.group(1).startsWith(Plugin.class.getPackageName())) {
             return "needs another version of the API: it was built for " + imported.group(1) + version
                     + ", and this is Glint "
-                    + FrameworkUtil.getBundle(Plugin.class).getVersion();
+                    + glint;
         }
         return "needs the package " + imported.group(1) + version + ", which no bundle offers";
     }

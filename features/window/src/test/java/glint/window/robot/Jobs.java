@@ -141,8 +141,8 @@ record Jobs(BundleContext context, Hands hands) {
     void anotherUnitKeepsTheMask() throws IOException {
         open("units", Tours.SMALL);
         hands.choose("mask.unit", "dBsm");
-        // 4π·(A/λ)² of 48 cm² at 10 GHz is −4.92 dBsm.
-        hands.find(Text.class, box -> box.getText().startsWith("-12.92"));
+        // 4π·(A/λ)² of 48 cm² at 10 GHz is −4.919 dBsm.
+        hands.find(Text.class, box -> box.getText().startsWith("-12.919"));
     }
 
     void aTableBecomesABoard() throws IOException {
@@ -191,6 +191,7 @@ record Jobs(BundleContext context, Hands hands) {
         Canvas pattern = hands.plot(Tours.AZIMUTH);
         Hands.poll(() -> "both engines", () -> hands.svg(pattern).contains("By the array factor"));
         hands.tick("Both engines");
+        hands.menu("View", "Cell");
         hands.menu("View", "Layout");
         hands.tick("Ruler");
         hands.drag(hands.plot("x (mm)"), 0, 0, 30, 40);
