@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the figures of docs/full-wave.md with openEMS.
+"""Measures the figures of docs/accuracy.md with openEMS.
 
     benchmarks/full_wave.py [--out DIR] [--glint COMMAND] [STAGE...]
 
@@ -102,28 +102,23 @@ def refine():
 
 
 def plot():
-    """draws docs/full-wave.svg from the results of refine; needs matplotlib"""
+    """draws docs/images/full-wave.svg from the results of moments; needs matplotlib"""
     import matplotlib.pyplot as plt
 
-    def draw(axes, file, label, **style):
-        if (options.out / file).exists():
-            rows = [row for row in csv.DictReader((options.out / file).open()) if float(row["frequency_ghz"]) == 10]
-            axes.plot([float(row["azimuth_deg"]) for row in rows], [float(row["level_db"]) for row in rows], label=label, **style)
-
-    plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "glint", "font.size": 9})
-    figure, panes = plt.subplots(1, 2, figsize=(10, 3.8), sharey=True, layout="constrained")
-    masks = {"slope": ("Rising beam", (-11, -5), 0.75, (-65, 8), -15), "flat": ("Flat beam", (-7.7, -7.7), 0.5, (-90, 5), -19)}
-    for axes, (name, (title, line, half, quiet, ceiling)) in zip(panes, masks.items()):
-        axes.fill_between((25, 55), [db - half for db in line], [db + half for db in line], color="0.8", label="mask")
-        axes.plot(quiet, (ceiling, ceiling), color="0.6", linewidth=2.5)
-        draw(axes, f"{name}/full-wave.csv", "designed by the array factor", color="tab:orange", linewidth=1)
-        draw(axes, f"{name}-0.35mm/full-wave.csv", "refined on a 0.35 mm mesh", color="tab:blue")
-        draw(axes, f"{name}-0.35mm-confirmed/full-wave.csv", "the same on a 0.25 mm mesh", color="black", linewidth=1, linestyle="--")
-        axes.set(title=f"{title} in openEMS, 10 GHz", xlabel="Azimuth (°)", xlim=(-90, 90), ylim=(-30, 0))
-        axes.grid(alpha=0.3)
-        axes.legend(loc="upper left", frameon=False)
-    panes[0].set_ylabel("Level (dB)")
-    figure.savefig(ROOT / "docs" / "full-wave.svg", metadata={"Date": None})
+    plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "glint", "font.size": 10})
+    figure, panes = plt.subplots(1, 2, figsize=(10, 3.6), width_ratios=(2, 1), layout="constrained")
+    for axes in panes:
+        for span, low, high in (((25, 55), -7.2, 0), ((25, 55), -40, -8.2), ((-90, 5), -19, 0)):
+            zone = axes.fill_between(span, low, high, color="0.88", linewidth=0)
+        for name, label, colour in (("flat", "designed by the array factor", "#e08a00"), ("flat-moments", "designed by the moment method", "#0b63b6")):
+            rows = [row for row in csv.DictReader((options.out / name / "full-wave.csv").open()) if float(row["frequency_ghz"]) == 10]
+            axes.plot([float(row["azimuth_deg"]) for row in rows], [float(row["level_db"]) for row in rows], label=label, color=colour)
+        axes.set_xlabel("Azimuth (°)")
+    zone.set_label("forbidden by the mask")
+    panes[0].set(title="Two panels for one mask, both simulated in openEMS", ylabel="Level (dB)", xlim=(-90, 90), ylim=(-32, -3))
+    panes[1].set(title="The beam, close up", xlim=(20, 60), ylim=(-11, -5))
+    figure.legend(*panes[1].get_legend_handles_labels(), loc="upper left", bbox_to_anchor=(0.07, 0.91), framealpha=1)
+    figure.savefig(ROOT / "docs" / "images" / "full-wave.svg", metadata={"Date": None})
 
 
 STAGES = {stage.__name__: stage for stage in (moments, curve, patch, steps, coupling, unseen, refine, plot)}

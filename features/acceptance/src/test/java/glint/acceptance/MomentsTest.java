@@ -45,8 +45,9 @@ class MomentsTest {
 
         double[] margins = reference(result);
         Summary summary = Summary.of(result);
-        // The two differ in the ends of the row, which the verdict's own error covers.
-        double allowed = summary.number("margin_db") - summary.number("engine_error/least_margin_db");
+        // The script's row has no ends, so it has an error of its own. In openEMS that is at least as large as the
+        // verdict's.
+        double allowed = 2 * (summary.number("margin_db") - summary.number("engine_error/least_margin_db"));
         assertTrue(summary.flag("met") && allowed < 1.5, "a null would allow anything");
         assertEquals(margins[0], summary.number("polarisations/x/margin_db"), allowed);
         assertEquals(margins[1], summary.number("polarisations/y/margin_db"), allowed);

@@ -5,7 +5,6 @@ import glint.api.Settings;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
-import glint.model.BandNodes;
 import glint.model.CellSolver;
 import glint.model.Design;
 import glint.model.Interval;
@@ -44,7 +43,7 @@ public final class MomentCells implements CellSolver {
             warnings.add("The moment method solves the element's copper, and does not use the reflections in its "
                     + element.basis() + ". The engine array-factor uses them.");
         }
-        return new SolvedElement(element, cells(family, element), new BandNodes(design), warnings);
+        return new SolvedElement(design, element, cells(family, element), warnings);
     }
 
     /** Refuses an element whose copper does not say what it reflects. */

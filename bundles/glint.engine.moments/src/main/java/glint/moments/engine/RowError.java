@@ -4,7 +4,7 @@ import glint.api.layout.StackUp;
 import glint.model.Design;
 import glint.model.Waves;
 
-/** How far a row's field may be from the board's, as an amplitude on the scale of levels. docs/moments.md has the comparisons. */
+/** How far a row's field may be from the board's, as an amplitude on the scale of levels. docs/accuracy.md has the comparisons. */
 final class RowError {
     /** About the largest difference from openEMS within ±65°, on rows of this many wavelengths. */
     private static final double OVER_A_GUIDE = 0.035;

@@ -16,6 +16,7 @@ import glint.model.Rim;
 import glint.model.Scatterer;
 import glint.model.SourceLattice;
 import glint.model.Variables;
+import glint.model.Waves;
 import glint.moments.engine.PreparedCells;
 import glint.moments.engine.SolvedElement;
 import glint.moments.reduced.Workers;
@@ -32,8 +33,11 @@ public final class PanelScatterer implements Scatterer {
     /** The residual that is left in a panel that is judged. */
     private static final double TOLERANCE = 1e-4;
 
-    /** How far the field may be from the board's, as an amplitude on the scale of levels. docs/moments.md has the comparisons. */
-    private static final double ERROR = 0.004;
+    /**
+     * How far the field may be from the board's, as an amplitude on the scale of levels, on a panel one wavelength across. It comes from the
+     * edges, and so falls with the side. docs/accuracy.md has the comparisons.
+     */
+    private static final double ERROR = 0.12;
 
     private final Design design;
     private final SolvedElement element;
@@ -64,7 +68,9 @@ public final class PanelScatterer implements Scatterer {
 
     @Override
     public Basis basis() {
-        return new Basis(Basis.Kind.COPPER, "moment method", ERROR, "the panel's edges reflect, but do not diffract");
+        double side = Math.sqrt(design.surface().area()) / Waves.length(design.frequency());
+        return new Basis(
+                Basis.Kind.COPPER, "moment method", ERROR / side, "the panel's edges reflect, but do not diffract");
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param records the files that it must leave
  */
 public record Job(String title, String xml, long cells, long steps, List<String> records) {
-    /** Cells times steps a second, on one core of the machine in docs/full-wave.md. */
+    /** Cells times steps a second, on one core of the machine in docs/benchmarks.md. */
     private static final double SPEED = 30e6;
 
     private static final Pattern PROBE = Pattern.compile("(?s)<ProbeBox Name=\"([^\"]*)\".*?</ProbeBox>\n");
