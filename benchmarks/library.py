@@ -53,7 +53,7 @@ def by_scipy(all_designs):
 found = {}
 for solver in (by_scipy, by_glint):
     began = time.perf_counter()
-    found[solver] = np.array(solver(list(designs(float(sys.argv[1]) if sys.argv[1:] else 0.2))))
+    found[solver] = np.array(solver(list(designs(float(sys.argv[1]) if sys.argv[1:] else 0.02))))
     print(f"{solver.__name__}: {time.perf_counter() - began:.1f} s, mean margin {found[solver].mean():+.3f} dB")
 lead = found[by_glint] - found[by_scipy]
 print(f"Glint leads by {lead.min():+.3f} to {lead.max():+.3f} dB, and trails by over 0.01 dB on {(lead < -0.01).sum()}")

@@ -4,7 +4,6 @@
 format: 2
 name: A side street
 frequency: 26 GHz
-band: [25.8 GHz, 26.2 GHz]
 surface: {columns: 48, rows: 64, period: 5.5 mm}
 element: {type: patch, shape: rectangle, material: RO4003C, thickness: 0.813 mm}
 engine: moments

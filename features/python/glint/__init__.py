@@ -48,7 +48,7 @@ class Glint:
             # Debian's JPype does not find its own jar.
             if jpype.__file__.startswith("/usr/lib/python3/dist-packages/"):
                 jpype.addClassPath("/usr/share/java/org.jpype.jar")
-            jpype.startJVM(*options, *os.environ.get("GLINT_OPTS", "").split(), interrupt=False)
+            jpype.startJVM(*options, *os.environ.get("GLINT_OPTS", "-XX:+UseSerialGC").split(), interrupt=False)
         url = jpype.JClass("java.io.File")(str(jar)).toURI().toURL()
         self._java = jpype.JClass("glint.library.Glint", loader=jpype.JClass("java.net.URLClassLoader")([url]))()
         for folder in [plugins] if isinstance(plugins, (str, os.PathLike)) else plugins:

@@ -31,6 +31,10 @@ make_archive() (
 
 start() {
     set -f
+    # These end before the optimising compiler would pay.
+    case ${1:-} in
+        check | new | plugins | schema | completion | help) options="$options -XX:TieredStopAtLevel=1" ;;
+    esac
     case " $* " in
         *" desktop "*)
             options="$options --enable-native-access=ALL-UNNAMED"
