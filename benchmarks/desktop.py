@@ -96,7 +96,7 @@ def drag(desktop):
 
 def pan(desktop):
     desktop.settle(CURVE)
-    desktop.do("mousemove 640 420 click 1 key ctrl+3")
+    desktop.do("mousemove 640 420 click 1 key ctrl+4")
     desktop.settle(LAMINATE)
     desktop.do("mousedown 1")
     steps = [600 + 8 * abs(move % 20 - 10) for move in range(MOVES)]

@@ -2,7 +2,7 @@
 # "glint place" chooses the wall, designs the panel and writes its boards.
 name: Behind the block
 frequency: 28 GHz
-surface: {columns: 48, rows: 48, period: 5 mm}
+surface: {columns: 36, rows: 36, period: 5 mm}
 element: {type: patch, material: RO4003C, thickness: 0.813 mm}
 engine: moments
 polarisation: vertical

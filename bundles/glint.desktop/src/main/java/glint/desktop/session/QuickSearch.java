@@ -8,8 +8,7 @@ import glint.model.Result;
 import glint.model.Study;
 import glint.workflow.Budget;
 import glint.workflow.Workflow;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The search that follows an edit. It descends from the last panel and from a fresh start, as a large edit leaves the last one in a null. */
@@ -17,13 +16,16 @@ final class QuickSearch {
     /** The moment method follows a drag on a row with up to this many columns, counted once for each polarisation. */
     private static final int LONGEST_ROW = 40;
 
+    private static final double LOST_DB = 2;
+
+    /** What is left of a tenth of a second, once the pattern is judged and drawn. */
+    private static final Duration IN_A_DRAG = Duration.ofMillis(40);
+
     private final Workflow workflow;
-    private final Executor threads;
     private final OtherEngine arrayFactor;
 
-    QuickSearch(Workflow workflow, Executor threads) {
+    QuickSearch(Workflow workflow) {
         this.workflow = workflow;
-        this.threads = threads;
         arrayFactor = new OtherEngine(workflow);
     }
 
@@ -39,7 +41,7 @@ final class QuickSearch {
         return study.basis().kind() == Basis.Kind.COPPER && !shortRow;
     }
 
-    Outcome run(Study own, @Nullable Result last, Progress progress) {
+    Outcome run(Study own, @Nullable Result last, boolean dragging, Progress progress) {
         Study study = isLed(own) ? arrayFactor.of(own) : own;
         Grade grade = isLed(own) ? Grade.LEADING : Grade.QUICK;
         Budget budget = Budget.usual().withEffort(0);
@@ -49,10 +51,14 @@ final class QuickSearch {
                 || last.design().frequency() != study.design().frequency()) {
             return new Outcome(workflow.design(study, budget, progress), grade);
         }
-        CompletableFuture<Result> fresh =
-                CompletableFuture.supplyAsync(() -> workflow.design(study, budget, progress), threads);
-        Result warm = workflow.design(study, budget.from(last.panel()), progress);
-        Result cold = fresh.exceptionally(cutShort -> warm).join();
+        Budget brief = new Budget(dragging && study.basis().isCoupled() ? IN_A_DRAG : null, budget.threads(), 0);
+        Result warm = workflow.design(study, brief.from(last.panel()), progress);
+        // Under coupling one descent from a fresh start is seldom good, and a second search would not keep up with a
+        // drag.
+        if (study.basis().isCoupled() && warm.verdict().marginDb() > -LOST_DB) {
+            return new Outcome(warm, grade);
+        }
+        Result cold = workflow.design(study, budget, progress);
         return new Outcome(cold.verdict().marginDb() > warm.verdict().marginDb() ? cold : warm, grade);
     }
 }

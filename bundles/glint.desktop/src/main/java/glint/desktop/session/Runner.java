@@ -73,7 +73,7 @@ public final class Runner {
         checks = new Lane(threads);
         searches = new Lane(threads);
         chapters = new Lane(threads);
-        quick = new QuickSearch(workflow, threads);
+        quick = new QuickSearch(workflow);
     }
 
     /** The last design that passed its check. */
@@ -294,11 +294,12 @@ public final class Runner {
         reading = null;
         chapters.clear();
         Result last = result().orElse(null);
+        boolean dragging = held;
         long document = opened;
         searches.submit(superseded -> {
             job.endWhen(() -> superseded.getAsBoolean() && (full || job.seconds() > QUICK_SECONDS));
             if (full && last == null && QuickSearch.isLed(of)) {
-                attempt(document, () -> quick.run(of, null, job), (lead, ignored) -> {
+                attempt(document, () -> quick.run(of, null, false, job), (lead, ignored) -> {
                     if (lead != null && job.equals(search)) {
                         publish(lead);
                     }
@@ -306,7 +307,7 @@ public final class Runner {
             }
             attempt(
                     document,
-                    () -> full ? inFull(of, job) : quick.run(of, last, job),
+                    () -> full ? inFull(of, job) : quick.run(of, last, dragging, job),
                     (found, why) -> searched(job, full, found, why));
         });
         if (full) {

@@ -33,14 +33,14 @@ record Schedule(
     private static final double HEAVY = 4e6;
 
     /** From this work an evaluation takes tenths of a second, and the last hundredths of a dB would take minutes. */
-private static final double SOLVED_PANEL = 1.5e8;
+    private static final double SOLVED_PANEL = 8e7;
 
-static Schedule of(int variables, double work, boolean uncharted) {
+    static Schedule of(int variables, double work, boolean uncharted) {
         int steps = variables <= 32 ? 30 : 60;
         if (work > SOLVED_PANEL) {
-return new Schedule(1, 1, 18, steps, 10, 6, 0, 3, 1);
-}
-if (work > HEAVY) {
+            return new Schedule(1, 1, 18, steps, 10, 6, 0, 3, 1);
+        }
+        if (work > HEAVY) {
             return new Schedule(1, 1, steps / 3, steps, steps, steps / 3, 0, 3, 1);
         }
         if (work > (uncharted ? LONG_UNCHARTED : LONG)) {
