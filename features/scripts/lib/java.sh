@@ -41,12 +41,8 @@ start() {
             [ "$(uname)" = Darwin ] && options="$options -XstartOnFirstThread"
             ;;
     esac
-    # Bundles start sooner from the class path, which cannot name a folder that has a colon.
-    case $lib in
-        *:*) set -- -jar "$lib/glint.jar" "$@" ;;
-        *) set -- -cp "$lib/glint.jar:$lib/cli/*" glint.launcher.Launcher "$@" ;;
-    esac
-    set -- ${GLINT_OPTS:-} -Dglint.home="$home" "$@"
+    # Bundles start sooner from the class path.
+    set -- ${GLINT_OPTS:-} -Dglint.home="$home" -cp "$lib/glint.jar:$lib/cli/*" glint.launcher.Launcher "$@"
     [ -s "$archive" ] && set -- "-XX:SharedArchiveFile=$archive" "$@"
     exec "$java" "@$lib/java.options" $options "$@"
 }
