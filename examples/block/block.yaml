@@ -3,7 +3,7 @@
 name: Behind the block
 frequency: 28 GHz
 surface: {columns: 36, rows: 36, period: 5 mm}
-element: {type: patch, material: RO4003C, thickness: 0.813 mm}
+element: {type: patch, material: RO4003C, thickness: 0.508 mm}
 engine: moments
 polarisation: vertical
 site:

@@ -29,7 +29,13 @@ class CloneTest {
         List<Run> first = Packages.atOnce(
                 2,
                 i -> Packages.command(
-                        work, link, "design", clone.resolve("examples/flat-top.yaml"), "--out", "run" + i));
+                        work,
+                        link,
+                        "design",
+                        clone.resolve("examples/flat-top.yaml"),
+                        "--engine=array-factor",
+                        "--out",
+                        "run" + i));
         first.forEach(Run::succeeded);
         assertEquals(
                 1, first.stream().filter(run -> run.err().contains("building")).count());

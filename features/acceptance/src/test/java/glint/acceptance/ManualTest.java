@@ -102,6 +102,10 @@ class ManualTest {
         if (Set.of("design", "analyse").contains(words.get(0)) && !words.contains("--out")) {
             words.addAll(List.of("--out", words.get(1).replaceAll(".*/|\\.yaml$", "") + "-result"));
         }
+        if (words.get(0).equals("place")) {
+            // A site's whole panel would take minutes.
+            words.addAll(List.of("--engine", "array-factor", "--effort", "0.1"));
+        }
         List<Object> arguments = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);

@@ -34,6 +34,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledOnOs(OS.LINUX)
 @EnabledIfSystemProperty(named = Packages.VERSION, matches = ".+")
 class PackageTest {
+    /** For tests of the launcher, which have no cache for the moment method's cell. */
+    private static final String QUICK = "--engine=array-factor";
+
     @TempDir
     static Path shelf;
 
@@ -73,7 +76,7 @@ class PackageTest {
     @Test
     void fileNamesWithUmlautsWorkInTheCLocale() throws IOException {
         Files.copy(example, work.resolve("Büro Süd.yaml"));
-        ProcessBuilder command = Packages.command(work, glint, "design", "Büro Süd.yaml", "--out", "Größe");
+        ProcessBuilder command = Packages.command(work, glint, "design", "Büro Süd.yaml", QUICK, "--out", "Größe");
         command.environment().putAll(Map.of("LANG", "C", "LC_ALL", "C"));
         Run run = Programs.run(command).succeeded();
         assertTrue(run.out().contains("Größe"), run.out());
@@ -84,7 +87,7 @@ class PackageTest {
     @MethodSource("javas")
     void noJavaPrintsAWarningOrLeavesTemporaryFiles(Path jdk) throws IOException {
         Path temporary = Files.createDirectory(work.resolve("tmp"));
-        ProcessBuilder command = Packages.command(work, glint, "design", example, "--out", "result");
+        ProcessBuilder command = Packages.command(work, glint, "design", example, QUICK, "--out", "result");
         command.environment().putAll(Map.of("JAVA_HOME", jdk.toString(), "GLINT_OPTS", "-Djava.io.tmpdir=tmp"));
         Run run = Programs.run(command).succeeded();
         assertFalse((run.out() + run.err()).matches("(?s).*(WARNING|\\[warning|VM warning).*"), run::toString);
@@ -106,7 +109,7 @@ class PackageTest {
 
     @Test
     void severalRunAtOnceAndAgree() throws IOException {
-        Packages.atOnce(3, i -> Packages.command(work, glint, "design", example, "--out", "run" + i))
+        Packages.atOnce(3, i -> Packages.command(work, glint, "design", example, QUICK, "--out", "run" + i))
                 .forEach(Run::succeeded);
         for (String other : List.of("run1", "run2")) {
             assertEquals(-1, Files.mismatch(work.resolve("run0/elements.csv"), work.resolve(other + "/elements.csv")));

@@ -49,7 +49,7 @@ class PinnedPluginsTest {
     }
 
     private static List<String> unused(List<Path> jars) throws Exception {
-        Map<String, ClassFile> api = classes(ROOT.resolve("cnf/baseline.jar"));
+        Map<String, ClassFile> api = classes(ROOT.resolve("cnf/baseline-1.0.jar"));
         Set<String> used = new HashSet<>();
         for (Path jar : jars) {
             for (ClassFile type : classes(jar).values()) {
