@@ -28,12 +28,12 @@ public final class FloatMatrix {
 
     /** y = A·x. */
     public void multiply(float[] xRe, float[] xIm, float[] yRe, float[] yIm) {
-        combine(columns, xRe, xIm, yRe, yIm);
+        combine(columns, xRe, yRe); combine(columns, xIm, yIm);
     }
 
     /** x = Aᵀ·y. Zeros in y cost nothing, and a sharp soft maximum leaves mostly zeros. */
     public void multiplyTransposed(float[] yRe, float[] yIm, float[] xRe, float[] xIm) {
-        combine(rows, yRe, yIm, xRe, xIm);
+        combine(rows, yRe, xRe); combine(rows, yIm, xIm);
     }
 
     /** sum += a·p + b·q. */
@@ -43,30 +43,29 @@ public final class FloatMatrix {
         }
     }
 
-    private static void combine(float[][] vectors, float[] re, float[] im, float[] sumRe, float[] sumIm) {
-        Arrays.fill(sumRe, 0);
-        Arrays.fill(sumIm, 0);
+    /** sum = Σ factors[i]·vectors[i]. Zeros among the factors cost nothing. */
+    public static void combine(float[][] vectors, float[] factors, float[] sum) {
+        Arrays.fill(sum, 0);
         int count = vectors.length;
-        for (int a = next(re, im, 0, count); a < count; ) {
-            int b = next(re, im, a + 1, count);
-            int c = next(re, im, b + 1, count);
-            int d = next(re, im, c + 1, count);
+        for (int a = next(factors, 0, count); a < count; ) {
+            int b = next(factors, a + 1, count);
+            int c = next(factors, b + 1, count);
+            int d = next(factors, c + 1, count);
             if (d < count) {
-                addFour(vectors[a], re[a], vectors[b], re[b], vectors[c], re[c], vectors[d], re[d], sumRe);
-                addFour(vectors[a], im[a], vectors[b], im[b], vectors[c], im[c], vectors[d], im[d], sumIm);
-                a = next(re, im, d + 1, count);
+                addFour(vectors[a], factors[a], vectors[b], factors[b], vectors[c], factors[c], vectors[d], factors[d], sum);
+                a = next(factors, d + 1, count);
             } else {
-                addTwo(vectors[a], re[a], vectors[b < count ? b : a], b < count ? re[b] : 0, sumRe);
-                addTwo(vectors[a], im[a], vectors[b < count ? b : a], b < count ? im[b] : 0, sumIm);
+                addTwo(vectors[a], factors[a], vectors[b < count ? b : a], b < count ? factors[b] : 0, sum);
                 a = c;
             }
         }
     }
 
+
     /** The first index from here on whose factor is not zero, or one at or past the end. */
-    private static int next(float[] re, float[] im, int from, int count) {
+    private static int next(float[] factors, int from, int count) {
         int at = from;
-        while (at < count && re[at] == 0 && im[at] == 0) {
+        while (at < count && factors[at] == 0) {
             at++;
         }
         return at;

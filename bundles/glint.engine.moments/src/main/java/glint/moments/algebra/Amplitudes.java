@@ -75,14 +75,23 @@ public final class Amplitudes {
         }
     }
 
+
     /** Σ conj(this)·other. */
     public Complex dot(Amplitudes other) {
+        return sum(-1, other);
+    }
+
+    /** Σ this·other, as between a current and a field. */
+    public Complex reaction(Amplitudes other) {
+        return sum(1, other);
+    }
+
+    private Complex sum(float sign, Amplitudes other) {
         // The JIT does not vectorise a sum of floats, so the functions are summed first, point by point.
         float[] real = new float[points()];
         float[] imaginary = new float[points()];
         for (int f = 0; f < re.length; f++) {
-            PointMatrices.addProducts(re[f], other.re[f], im[f], other.im[f], real, 0, real.length);
-            PointMatrices.addDifferences(re[f], other.im[f], im[f], other.re[f], imaginary, 0, real.length);
+            PointMatrices.addProduct(re[f], im[f], other.re[f], other.im[f], sign, real, imaginary, 0, real.length);
         }
         double sumRe = 0;
         double sumIm = 0;
@@ -92,6 +101,29 @@ public final class Amplitudes {
         }
         return new Complex(sumRe, sumIm);
     }
+
+    /** Becomes others plus a multiple of itself. */
+    public void scaleAndAdd(Complex factor, Amplitudes other) {
+        for (int f = 0; f < re.length; f++) {
+            scaleAndAdd((float) factor.getReal(), (float) factor.getImaginary(), re[f], im[f], other.re[f], other.im[f]);
+        }
+    }
+
+    private static void scaleAndAdd(float a, float b, float[] re, float[] im, float[] otherRe, float[] otherIm) {
+        for (int i = 0; i < re.length; i++) {
+            float p = re[i];
+            float q = im[i];
+            float sumRe = otherRe[i] + (p * a - q * b);
+            float sumIm = otherIm[i] + (p * b + q * a);
+            re[i] = sumRe;
+            im[i] = sumIm;
+        }
+    }
+
+    public void add(Complex factor, Amplitudes other) {
+        add(factor.getReal(), factor.getImaginary(), other);
+    }
+
 
     public double norm() {
         return Math.sqrt(dot(this).getReal());

@@ -45,6 +45,11 @@ public final class Dense {
         return new Complex(re[row][column], im[row][column]);
     }
 
+    public void set(int row, int column, double real, double imaginary) {
+        re[row][column] = real;
+        im[row][column] = imaginary;
+    }
+
     public void add(int row, int column, Complex value) {
         re[row][column] += value.getReal();
         im[row][column] += value.getImaginary();

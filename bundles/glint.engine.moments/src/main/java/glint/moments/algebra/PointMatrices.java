@@ -44,7 +44,8 @@ public final class PointMatrices {
      * Makes this (1 + this·right)⁻¹·this, by Gauss and Jordan's elimination. It does not pivot, so that all points go the same way; a passive
      * cell under a passive load does not need it.
      */
-    public void load(Dense right, PointMatrices work) {
+    public void load(Dense right) {
+ PointMatrices work = new PointMatrices(rows.length, points);
         Dense transposed = right.transposed();
         Parallel.forEach(rows.length, points > CHUNK, f -> {
             work.rows[f].clear();
@@ -104,23 +105,28 @@ public final class PointMatrices {
         }
     }
 
+
     /** out[k] += a[i]·b[j]. */
     public static void addProduct(Amplitudes a, int i, Amplitudes b, int j, Amplitudes out, int k, int from, int to) {
-        addDifferences(a.re[i], b.re[j], a.im[i], b.im[j], out.re[k], from, to);
-        addProducts(a.re[i], b.im[j], a.im[i], b.re[j], out.im[k], from, to);
+        addProduct(a.re[i], a.im[i], b.re[j], b.im[j], 1, out.re[k], out.im[k], from, to);
     }
 
-    /** sum += a·b + c·d. */
-    static void addProducts(float[] a, float[] b, float[] c, float[] d, float[] sum, int from, int to) {
+    /** sum += a·b, with the imaginary part of a times a sign. */
+    static void addProduct(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float sign, float[] re, float[] im, int from, int to) {
         for (int i = from; i < to; i++) {
-            sum[i] += a[i] * b[i] + c[i] * d[i];
+            float p = aRe[i];
+            float q = aIm[i] * sign;
+            float r = bRe[i];
+            float s = bIm[i];
+            float sumRe = re[i] + (p * r - q * s);
+            float sumIm = im[i] + (p * s + q * r);
+            re[i] = sumRe;
+            im[i] = sumIm;
         }
     }
 
-    /** sum += a·b − c·d. */
-    static void addDifferences(float[] a, float[] b, float[] c, float[] d, float[] sum, int from, int to) {
-        for (int i = from; i < to; i++) {
-            sum[i] += a[i] * b[i] - c[i] * d[i];
-        }
-    }
+
+
+
+
 }

@@ -7,13 +7,16 @@ import glint.cell.Foil;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.Lu;
 import glint.moments.green.LayeredMedium;
+import glint.moments.green.SpatialGreen;
 import glint.moments.green.SpectralKernels;
 import glint.moments.mesh.CellBasis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.locationtech.jts.geom.Polygon;
 
@@ -87,15 +90,8 @@ public final class EndlessArray {
         double ky = green.medium().wavenumber() * v;
         PointSources sources = sources(basis);
         Dense strengths = sources.strengths(basis);
-        Dense z = impedance.own(basis);
-        for (int[] step : NEIGHBOURS) {
-            double x = step[0] * green.periodX();
-            double y = step[1] * green.periodY();
-            Dense mutual = impedance.mutual(basis, x, y);
-            double phase = kx * x + ky * y;
-            z.add(Math.cos(phase), Math.sin(phase), mutual).add(Math.cos(phase), -Math.sin(phase), mutual.transposed());
-        }
-        if (distant.size() > MOST_ANGLES) {
+        Dense z = impedance.own(basis).plus(fromNeighbours((x, y) -> impedance.mutual(basis, x, y), kx, ky));
+ if (distant.size() > MOST_ANGLES) {
             distant.clear();
         }
         Dense rest = distant.computeIfAbsent(
@@ -132,16 +128,8 @@ public final class EndlessArray {
             PointSources sources, Dense currents, double load, double u, double v) {
         double kx = green.medium().wavenumber() * u;
         double ky = green.medium().wavenumber() * v;
-        Dense coupling = distant(sources, currents, kx, ky).transposed().addDiagonal(-load);
-        for (int[] step : NEIGHBOURS) {
-            double x = step[0] * green.periodX();
-            double y = step[1] * green.periodY();
-            Dense mutual = sources.impedances(green.whole(), x, y, false).projected(currents);
-            double phase = kx * x + ky * y;
-            coupling.add(Math.cos(phase), Math.sin(phase), mutual)
-                    .add(Math.cos(phase), -Math.sin(phase), mutual.transposed());
-        }
-        Dense drive = new SourceSpectra(sources, currents, ky).drive(kx).transposed();
+        Dense coupling = distant(sources, currents, kx, ky).transposed().plus(fromNeighbours(sources, currents, green.whole(), kx, ky)).addDiagonal(-load);
+ Dense drive = new SourceSpectra(sources, currents, ky).drive(kx).transposed();
         Dense radiated = new SourceSpectra(sources, currents, -ky).onFace(-kx).times(-1 / green.area(), 0);
         Dense bare = bare(green.medium(), kx, ky);
         return t -> result(
@@ -197,21 +185,27 @@ public final class EndlessArray {
                         source.potentials(new Complex(x), kernels, weight.divide(green.area())));
             }
         }
-        for (int i = -1; i <= 1; i++) {
-            for (int j = -1; j <= 1; j++) {
-                double x = i * green.periodX();
-                double y = j * green.periodY();
-                double phase = kx * x + ky * y;
-                sum.add(
-                        -Math.cos(phase),
-                        -Math.sin(phase),
-                        sources.impedances(green.smooth(), x, y, false).projected(currents));
-            }
-        }
-        return sum.transposed();
+        return sum.minus(fromNeighbours(sources, currents, green.smooth(), kx, ky))
+                .minus(sources.impedances(currents, green.smooth(), 0, 0, false))
+                .transposed();
     }
 
-    /** The wavenumbers of Floquet's harmonics that lie within a reach. */
+    private Dense fromNeighbours(PointSources sources, Dense currents, SpatialGreen kernel, double kx, double ky) {
+        return fromNeighbours((x, y) -> sources.impedances(currents, kernel, x, y, false), kx, ky);
+    }
+
+    /** The sum over the eight nearest cells in their phases, from the impedances to a cell at a shift. */
+    private Dense fromNeighbours(BiFunction<Double, Double, Dense> mutual, double kx, double ky) {
+        return Stream.of(NEIGHBOURS).map(step -> {
+            double x = step[0] * green.periodX();
+            double y = step[1] * green.periodY();
+            Dense ahead = mutual.apply(x, y);
+            double phase = kx * x + ky * y;
+            return ahead.times(Math.cos(phase), Math.sin(phase)).add(Math.cos(phase), -Math.sin(phase), ahead.transposed());
+        }).reduce(Dense::plus).orElseThrow();
+    }
+
+ /** The wavenumbers of Floquet's harmonics that lie within a reach. */
     public static List<Double> harmonics(double offset, double period, double reach) {
         double step = 2 * Math.PI / period;
         List<Double> harmonics = new ArrayList<>();

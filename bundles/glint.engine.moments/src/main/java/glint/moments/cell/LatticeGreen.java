@@ -8,6 +8,7 @@ import glint.moments.green.EwaldSplit;
 import glint.moments.green.LayeredMedium;
 import glint.moments.green.SpatialGreen;
 import glint.moments.mesh.SheetAreas;
+import glint.numerics.Lazy;
 import java.util.List;
 import org.locationtech.jts.geom.Polygon;
 
@@ -16,7 +17,7 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param split leaves a short-range part that reaches only the eight nearest cells
  * @param whole the Green's function in space, out to those cells
- * @param smooth its long-range part alone
+ * @param lazySmooth its long-range part alone
  */
 public record LatticeGreen(
         LayeredMedium medium,
@@ -24,7 +25,7 @@ public record LatticeGreen(
         double periodY,
         EwaldSplit split,
         SpatialGreen whole,
-        SpatialGreen smooth) {
+        Lazy<SpatialGreen> lazySmooth) {
     /** In wavelengths in the densest dielectric. */
     private static final double LONGEST_PERIOD = 4;
 
@@ -45,7 +46,7 @@ public record LatticeGreen(
                 periodY,
                 split,
                 SpatialGreen.whole(medium, reach),
-                SpatialGreen.smooth(medium, reach, split));
+                new Lazy<>(() -> SpatialGreen.smooth(medium, reach, split)));
     }
 
     /** Refuses periods that it cannot take. */
@@ -61,7 +62,9 @@ public record LatticeGreen(
         }
     }
 
-    public double area() {
+    public SpatialGreen smooth() { return lazySmooth.get(); }
+
+ public double area() {
         return periodX * periodY;
     }
 

@@ -9,6 +9,7 @@ import glint.moments.mesh.CellBasis;
 import glint.moments.mesh.Quad;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The point sources of a cell, on one grid for each sheet that has unknowns. A matrix with a row for each source holds
@@ -95,48 +96,103 @@ public record PointSources(LayeredMedium medium, List<SheetGrid> grids) {
         return channel == 1 || (channel == 2 && medium.isPlane(sheet)) ? -1 : 1;
     }
 
-    /** The impedances between these sources, by row, and those of a cell that is mirrored in y or not, and shifted. */
-    public Dense impedances(SpatialGreen green, double shiftX, double shiftY, boolean mirrored) {
-        Dense out = new Dense(size(), size());
-        for (int a = 0; a < grids.size(); a++) {
-            for (int b = 0; b < grids.size(); b++) {
-                if (medium.couples(grids.get(a).sheet(), grids.get(b).sheet())) {
-                    fill(out, a, b, green, new double[] {shiftX, shiftY}, mirrored);
-                }
-            }
-        }
-        return out;
+
+    /** The impedances between some currents on these sources, by row, and the same in a cell that is mirrored in y or not, and shifted. */
+    public Dense impedances(Dense currents, SpatialGreen green, double shiftX, double shiftY, boolean mirrored) {
+        return currents.transposed().times(fields(currents, green, shiftX, shiftY, mirrored));
     }
 
-    private void fill(Dense out, int a, int b, SpatialGreen green, double[] shift, boolean mirrored) {
-        SheetGrid tested = grids.get(a);
-        SheetGrid source = grids.get(b);
-        RadialKernel kernel = green.between(tested.sheet(), source.sheet());
-        double[][] places = {tested.xs(), tested.ys(), source.xs(), source.ys()};
-        int signY = mirrored ? -1 : 1;
-        int signCharge = mirrored ? mirrorSign(source.sheet(), 2) : 1;
-        int rows = tested.points();
-        int columns = source.points();
-        int firstRow = start(a);
-        int firstColumn = start(b);
-        double[] value = new double[4];
-        for (int m = 0; m < rows; m++) {
-            for (int n = 0; n < columns; n++) {
-                double dx = places[0][m / tested.countY()] - places[2][n / source.countY()] - shift[0];
-                double dy = places[1][m % tested.countY()] - signY * places[3][n % source.countY()] - shift[1];
-                kernel.at(dx * dx + dy * dy, 1, value);
-                int i = firstRow + m;
-                int j = firstColumn + n;
-                for (int part = 0; part < 2; part++) {
-                    double[][] to = part == 0 ? out.re : out.im;
-                    double dyad = kernel.alike() ? 0 : value[2 + part];
-                    to[i][j] = value[part] + dyad * dx * dx;
-                    to[i + rows][j + columns] = signY * (value[part] + dyad * dy * dy);
-                    to[i + rows][j] = dyad * dx * dy;
-                    to[i][j + columns] = signY * dyad * dx * dy;
-                    to[i + 2 * rows][j + 2 * columns] = kernel.alike() ? signCharge * value[2 + part] : 0;
+    /** Minus the fields on these sources, from some currents in a cell that is mirrored in y or not, and shifted. */
+    public Dense fields(Dense currents, SpatialGreen green, double shiftX, double shiftY, boolean mirrored) {
+        Dense fields = new Dense(size(), currents.columns);
+        for (int b = 0; b < grids.size(); b++) {
+            SheetGrid source = grids.get(b);
+            Dense[] strengths = new Dense[SheetGrid.CHANNELS];
+            for (int channel = 0; channel < strengths.length; channel++) {
+                strengths[channel] = channel(currents, b, channel).transposed().times(mirrored ? mirrorSign(source.sheet(), channel) : 1, 0);
+            }
+            double[] xs = Arrays.stream(source.xs()).map(x -> x + shiftX).toArray();
+            double[] ys = Arrays.stream(source.ys()).map(y -> (mirrored ? -y : y) + shiftY).toArray();
+            for (int a = 0; a < grids.size(); a++) {
+                if (medium.couples(grids.get(a).sheet(), source.sheet())) {
+                    Dense[] made = fields(grids.get(a), green.between(grids.get(a).sheet(), source.sheet()), xs, ys, strengths);
+                    for (int channel = 0; channel < made.length; channel++) {
+                        channel(fields, a, channel).add(1, 0, made[channel].transposed());
+                    }
                 }
             }
         }
+        return fields;
     }
+
+    /** The rows of one grid and channel, not copied. */
+    public Dense channel(Dense onSources, int grid, int channel) {
+        int points = grids.get(grid).points();
+        return onSources.rows(start(grid) + channel * points, points);
+    }
+
+
+
+    /** By channel, with a row for each current. The sources come one x at a time, so that their kernels stay in the cache. */
+    private static Dense[] fields(SheetGrid tested, RadialKernel kernel, double[] xs, double[] ys, Dense[] strengths) {
+        int count = strengths[0].rows;
+        Dense[] fields = Stream.generate(() -> new Dense(count, tested.points())).limit(SheetGrid.CHANNELS).toArray(Dense[]::new);
+        // A and Q between sheets of one kind, and else the dyad's xx, yy and xy.
+        Dense[] terms = Stream.generate(() -> new Dense(ys.length, tested.points())).limit(3).toArray(Dense[]::new);
+        double[][] places = {tested.xs(), tested.ys()};
+        for (int i = 0; i < xs.length; i++) {
+            Dense[] line = new Dense[strengths.length];
+            for (int channel = 0; channel < line.length; channel++) {
+                line[channel] = strengths[channel].block(0, i * ys.length, count, ys.length);
+            }
+            for (int j = 0; j < ys.length; j++) {
+                sample(kernel, places, xs[i], ys[j], terms, j);
+            }
+            fields[0].addProduct(line[0], terms[0]);
+            if (kernel.alike()) {
+                fields[1].addProduct(line[1], terms[0]);
+                fields[2].addProduct(line[2], terms[1]);
+            } else {
+                fields[0].addProduct(line[1], terms[2]);
+                fields[1].addProduct(line[0], terms[2]).addProduct(line[1], terms[1]);
+            }
+        }
+        return fields;
+    }
+
+    private static void sample(RadialKernel kernel, double[][] places, double x, double y, Dense[] terms, int row) {
+        double[] value = new double[4];
+        int point = 0;
+        for (double atX : places[0]) {
+            for (double atY : places[1]) {
+                double dx = atX - x;
+                double dy = atY - y;
+                kernel.at(dx * dx + dy * dy, 1, value);
+                if (kernel.alike()) {
+                    terms[0].set(row, point, value[0], value[1]);
+                    terms[1].set(row, point, value[2], value[3]);
+                } else {
+                    terms[0].set(row, point, value[0] + value[2] * dx * dx, value[1] + value[3] * dx * dx);
+                    terms[1].set(row, point, value[0] + value[2] * dy * dy, value[1] + value[3] * dy * dy);
+                    terms[2].set(row, point, value[2] * dx * dy, value[3] * dx * dy);
+                }
+                point++;
+            }
+        }
+    }
+
+    /** Fields on these sources, mirrored in the line x = y. Each grid must be its own image. */
+    public Dense turnedOver(Dense fields) {
+        Dense image = new Dense(fields.rows, fields.columns);
+        for (int g = 0; g < grids.size(); g++) {
+            SheetGrid grid = grids.get(g);
+            for (int n = 0; n < SheetGrid.CHANNELS * grid.points(); n++) {
+                int channel = n / grid.points();
+                int from = grid.index(channel == 2 ? 2 : 1 - channel, n % grid.countY(), n % grid.points() / grid.countY());
+                image.rows(start(g) + n, 1).add(channel == 2 ? mirrorSign(grid.sheet(), 2) : 1, 0, fields.rows(start(g) + from, 1));
+            }
+        }
+        return image;
+    }
+
 }

@@ -20,7 +20,7 @@ public interface Equations {
     /** For one thread at a time, except that several may set different cells. Its results are its own until the next call. */
     interface Solver {
         /** Takes a cell's T, as the table packs it. */
-        void set(int cell, double[] matrix);
+        void set(int cell, float[] matrix);
 
         /** Solves for a. */
         Amplitudes currents();

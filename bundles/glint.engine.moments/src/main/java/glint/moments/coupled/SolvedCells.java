@@ -29,16 +29,14 @@ final class SolvedCells {
         int dimensions = table.dimensions();
         Parallel.forEach((cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK, task -> {
             SettingTable.Reader reader = table.reader();
-            double[][] matrices = new double[1 + dimensions][2 * table.size() * table.size()];
+            float[][] matrices = new float[slopes.length > 0 ? 1 + dimensions : 1][];
+            matrices[0] = new float[2 * table.size() * table.size()];
             for (int n = task * CELLS_PER_TASK; n < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); n++) {
+                for (int d = 1; d < matrices.length; d++) {
+                    matrices[d] = slopes[n * dimensions + d - 1];
+                }
                 reader.read(settings, n * dimensions, matrices);
                 solver.set(cells[n], matrices[0]);
-                for (int d = 0; d < dimensions && slopes.length > 0; d++) {
-                    float[] slope = slopes[n * dimensions + d];
-                    for (int i = 0; i < slope.length; i++) {
-                        slope[i] = (float) matrices[1 + d][i];
-                    }
-                }
             }
         });
         return solver.currents();

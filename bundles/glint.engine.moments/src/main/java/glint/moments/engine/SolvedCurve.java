@@ -113,9 +113,7 @@ final class SolvedCurve implements Curve {
 
     @Override
     public double secondsToPrepare(double[] wanted, List<Deviation> ways) {
-        return Arrays.stream(wanted)
-                .map(frequency -> cells.secondsToSolve(nodes.hub(frequency), frequency, ways))
-                .sum();
+        return cells.secondsToSolve(nodes, wanted, ways);
     }
 
     @Override
@@ -143,19 +141,9 @@ final class SolvedCurve implements Curve {
                     deviation.equals(Deviation.NONE) ? "Solving the cell" : "Solving the cell with errors",
                     f,
                     wanted.length);
-            if (isDesigned(hub, wanted[f])) {
-                cells.at(hub, workers);
-            } else {
-                cells.change(hub, wanted[f], deviation, workers);
-            }
-        }
-    }
+            cells.change(hub, wanted[f], deviation, workers); } }
 
-    private boolean isDesigned(double hub, double frequency) {
-        return hub == frequency && deviation.equals(Deviation.NONE);
-    }
-
-    private ReflectionGrid table(Node node) {
+ private ReflectionGrid table(Node node) {
         ReflectionGrid table = tables.get(node);
         if (table == null) {
             double frequency = node.frequency();
@@ -176,9 +164,7 @@ final class SolvedCurve implements Curve {
         ReducedCell designed = cells.at(hub, Parallel::forEach);
         return new ReflectionGrid(
                 cells.family().ranges(),
-                isDesigned(hub, frequency)
-                        ? designed.endless(u, v)
-                        : cells.change(hub, frequency, deviation, Parallel::forEach)
+                 cells.change(hub, frequency, deviation, Parallel::forEach)
                                 .endless(designed, u, v));
     }
 }

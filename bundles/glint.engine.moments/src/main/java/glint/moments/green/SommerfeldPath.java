@@ -42,7 +42,7 @@ public final class SommerfeldPath {
         double turn = pastPoles(medium);
         // Any higher, and e^(jkρ) would grow enough to cost digits.
         double height = Math.min(3 / length, 0.25 * medium.wavenumber());
-        int panels = (int) Math.ceil(turn / (1.3 * height));
+        int panels = (int) Math.ceil(turn / Math.min(1.3 * 0.25 * medium.wavenumber(), 2 * height));
         for (int p = 0; p < panels; p++) {
             for (int i = 0; i < PANEL.points.length; i++) {
                 double t = (p + (PANEL.points[i] + 1) / 2) / panels;

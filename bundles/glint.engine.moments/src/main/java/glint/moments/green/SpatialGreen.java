@@ -77,7 +77,7 @@ public final class SpatialGreen {
         double last = Math.sqrt(Math.hypot(reach, height) - height);
         double phase = reach * medium.largestWavenumber();
         // Across a whole panel, the far end may be less exact than between neighbours.
-        int count = KNOTS + (int) Math.min(8 * phase, KNOTS + 3 * phase);
+        int count = KNOTS + (int) Math.min(8 * phase, KNOTS / 2.0 + 2 * phase);
         double[][] knots = new double[count + 1][];
         Parallel.forEach(count + 1, i -> {
             double r = height + Math.pow(last * i / count, 2);

@@ -42,40 +42,45 @@ final class MutualImpedances {
         return currents.columns;
     }
 
-    /** What a cell so many columns and rows further on does to a cell, by rows in one row. The other way round is the transpose. */
-    Dense between(int columns, int rows) {
+
+    /**
+     * What cells so many columns further on do to a cell, with a row for each of a range of rows further on. Each holds a block by rows. The
+     * other way round is the block's transpose.
+     */
+    Dense between(int columns, int firstRow, int count) {
         double x = columns * green.periodX();
-        double y = rows * green.periodY();
-        boolean adjacent = Math.abs(columns) <= 1 && Math.abs(rows) <= 1;
         int size = size();
-        if (adjacent || Math.hypot(x, y) < near) {
-            Dense block =
-                    sources.impedances(adjacent ? close : distant, x, y, false).projected(currents);
-            return Dense.of(1, size * size, (i, k) -> block.get(k / size, k % size));
+        Dense blocks = new Dense(count, size * size);
+        Dense weights = new Dense(count, spreads.matrices.rows);
+        for (int n = 0; n < count; n++) {
+            double y = (firstRow + n) * green.periodY();
+            boolean adjacent = Math.abs(columns) <= 1 && Math.abs(firstRow + n) <= 1;
+            if (adjacent || Math.hypot(x, y) < near) {
+                Dense block = sources.impedances(currents, adjacent ? close : distant, x, y, false);
+                for (int i = 0; i < size; i++) {
+                    blocks.addBlock(n, i * size, block.rows(i, 1));
+                }
+            } else {
+                weigh(x, y, weights, n);
+            }
         }
-        Dense sum = new Dense(1, size * size);
+        return blocks.addProduct(weights, spreads.matrices);
+    }
+
+    /** Writes what each of the fixed matrices is multiplied by. */
+    private void weigh(double x, double y, Dense weights, int row) {
         double[] value = new double[4];
+        int at = 0;
         for (Spreads.Term term : spreads.terms) {
             RadialKernel kernel = distant.between(term.tested(), term.source());
             double[] apart = {term.x() - x, term.y() - y};
             kernel.at(apart[0] * apart[0] + apart[1] * apart[1], 1, value);
-            Dense matrices = term.matrices();
-            for (int part = 0; part < matrices.rows; part++) {
-                double scale = part == 0 || kernel.alike()
-                        ? 1
-                        : apart[Spreads.DYAD[part - 1][0]] * apart[Spreads.DYAD[part - 1][1]];
-                int at = part == 0 ? 0 : 2;
-                Dense.axpy(
-                        scale * value[at],
-                        scale * value[at + 1],
-                        matrices.re[part],
-                        matrices.im[part],
-                        sum.re[0],
-                        sum.im[0],
-                        0,
-                        sum.columns);
+            weights.set(row, at++, value[0], value[1]);
+            for (int part = 0; part < (kernel.alike() ? 1 : Spreads.DYAD.length); part++) {
+                double scale = kernel.alike() ? 1 : apart[Spreads.DYAD[part][0]] * apart[Spreads.DYAD[part][1]];
+                weights.set(row, at++, scale * value[2], scale * value[3]);
             }
         }
-        return sum;
     }
+
 }

@@ -1,6 +1,7 @@
 package glint.moments.panel;
 
 import glint.moments.algebra.Amplitudes;
+import glint.moments.algebra.Dense;
 import glint.moments.algebra.PointMatrices;
 import glint.moments.reduced.TruncatedCell;
 import glint.moments.reduced.Workers;
@@ -36,8 +37,10 @@ final class PanelCoupling {
         // By columns apart, then by entry and by rows apart from the most negative.
         List<Amplitudes> blocks = workers.map(columns, column -> {
             Amplitudes line = new Amplitudes(size * size, 2 * rows - 1);
-            for (int row = column == 0 ? 1 : 1 - rows; row < rows; row++) {
-                line.set(row + rows - 1, Complex.ONE, mutual.between(column, row));
+            int first = column == 0 ? 1 : 1 - rows;
+            Dense between = mutual.between(column, first, rows - first);
+            for (int row = first; row < rows; row++) {
+                line.set(row + rows - 1, Complex.ONE, between.rows(row - first, 1));
             }
             return line;
         });
@@ -108,4 +111,8 @@ final class PanelCoupling {
             fft.adjoint(out, fields);
         };
     }
+
+
+
+
 }

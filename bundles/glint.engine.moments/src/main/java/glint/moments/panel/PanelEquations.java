@@ -42,7 +42,7 @@ record PanelEquations(TruncatedCell cell, PanelCoupling coupling, Amplitudes dri
         Lazy<PanelSolver.Solution> backward = new Lazy<>(solver::solution);
         return new Solver() {
             @Override
-            public void set(int point, double[] matrix) {
+            public void set(int point, float[] matrix) {
                 solver.set(point, matrix);
             }
 

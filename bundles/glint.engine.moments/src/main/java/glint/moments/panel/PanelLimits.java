@@ -19,7 +19,7 @@ final class PanelLimits {
     private static final double BYTES = 8;
 
     /** What a solver holds besides its matrices, in vectors of currents. */
-    private static final int VECTORS = Gmres.LONGEST + 36;
+    private static final int VECTORS = 36;
 
     /** What the goal and the result take for each equivalent source. */
     private static final double PER_SOURCE = 1000;

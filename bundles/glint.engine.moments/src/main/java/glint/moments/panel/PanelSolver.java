@@ -5,53 +5,60 @@ import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.PointMatrices;
 import glint.moments.reduced.TruncatedCell;
-import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * The equations of a panel: the fields on the cells are e = v − M·a, and their currents a = T·e. The diagonal D of M only takes the table's load off again. With
- * t = (1 + T·D)⁻¹·T, each cell's answer when it is alone, they are preconditioned to a + t·(M − D)·a = t·v. For one thread at a time.
+ * t = (1 + T·D)⁻¹·T, each cell's answer when it is alone, they become (t⁻¹ + M − D)·a = v. That matrix is symmetric, so conjugate orthogonal
+ * conjugate gradients solve it with one product a step and no growing basis (van der Vorst and Melissen, 1990). For one thread at a time.
  */
 final class PanelSolver {
-    private static final int MOST_STEPS = 20 * Gmres.LONGEST;
+    /** After a longer run of steps, rounding may have parted the residual from the true one, which is then found anew. */
+    private static final int TRUSTED_STEPS = 40;
+
+    private static final int LONGEST_RUN = 400;
+    private static final int MOST_STEPS = 3000;
+    public static long STEPS;
+    
 
     private final Dense own;
-
     private final PointMatrices answers;
-    private final PointMatrices work;
+    
     private final BiConsumer<Amplitudes, Amplitudes> coupling;
-    private final Amplitudes scratch;
+    
+
+    /** As fields, and as the currents that t makes of them. */
     private final Amplitudes residual;
-    private final Gmres gmres;
+    private final Amplitudes residualCurrents;
+    private final Amplitudes direction;
+    private final Amplitudes directionCurrents;
+    private final Amplitudes applied;
 
     PanelSolver(TruncatedCell cell, PanelCoupling lattice) {
+        
         own = cell.load().times(-1, 0);
-        int points = lattice.columns * lattice.rows;
-        answers = new PointMatrices(cell.size(), points);
-        work = new PointMatrices(cell.size(), points);
+        answers = new PointMatrices(cell.size(), lattice.columns * lattice.rows);
         coupling = lattice.product();
-        scratch = new Amplitudes(cell.size(), points);
-        residual = scratch.zeros();
-        gmres = new Gmres((in, out) -> {
-            coupling.accept(in, scratch);
-            answers.multiply(scratch, out);
-            out.add(1, 0, in);
-        });
+        residual = new Amplitudes(cell.size(), lattice.columns * lattice.rows);
+        residualCurrents = residual.zeros();
+        direction = residual.zeros();
+        directionCurrents = residual.zeros();
+        applied = residual.zeros();
     }
 
     /** Turns each cell's T, once all are set, into its t. A cell that was never set carries no current. */
     void unload() {
-        answers.load(own, work);
+        answers.load(own);
     }
 
     /** Takes a cell's T, as the table packs it. */
-    void set(int cell, double[] packed) {
+    void set(int cell, float[] packed) {
         int at = 0;
         for (Amplitudes row : answers.rows) {
             for (int g = 0; g < row.re.length; g++) {
-                row.re[g][cell] = (float) packed[at++];
-                row.im[g][cell] = (float) packed[at++];
+                row.re[g][cell] = packed[at++];
+                row.im[g][cell] = packed[at++];
             }
         }
     }
@@ -61,63 +68,80 @@ final class PanelSolver {
         return new Solution();
     }
 
-    /** Currents that follow the settings and the drive: each solve starts from the one before. */
+    /** Currents that follow the settings and the drive: each solve starts from the fields of the one before. */
     final class Solution {
-        final Amplitudes currents = scratch.zeros();
+        final Amplitudes currents = residual.zeros();
 
-        /** (M − D)·a, which does not depend on the settings. */
-        private final Amplitudes coupled = scratch.zeros();
+        /** t⁻¹·a: what the source and the other cells make on each cell. */
+        private final Amplitudes arriving = residual.zeros();
 
-        private final Amplitudes right = scratch.zeros();
-        private final Amplitudes fields = scratch.zeros();
+        private final Amplitudes fields = residual.zeros();
 
         /**
-         * Solves until the residual is this share of t·v, and returns the steps.
+         * Solves until the residual's currents are this share of t·v.
          *
          * @throws BadInput if it does not get there
          */
-        int solve(Amplitudes drive, double tolerance) {
-            answers.multiply(drive, right);
-            double allowed = tolerance * right.norm();
-            rescale();
+        void solve(Amplitudes drive, double tolerance) {
+            answers.multiply(drive, directionCurrents);
+            double allowed = tolerance * directionCurrents.norm();
+            restart(drive, true);
             int steps = 0;
-            while (!(residual.norm() <= allowed)) {
-                int more = steps < MOST_STEPS ? gmres.improve(currents, residual, 0.95 * allowed) : 0;
-                if (more == 0) {
+            for (int run = iterate(allowed); run > TRUSTED_STEPS; run = iterate(1.5*allowed)) {
+                steps += run;
+                if (steps > MOST_STEPS) {
                     throw BadInput.at(
                             "engine",
                             "the currents on the panel did not converge in " + steps
                                     + " steps, as cells with next to no loss can resonate together; give the laminate its loss tangent, or change the period");
                 }
-                steps += more;
-                coupling.accept(currents, coupled);
-                residual.set(1, 0, right);
-                residual.add(-1, 0, applied());
+                restart(drive, false);
             }
-            fields.set(1, 0, drive);
-            fields.add(-1, 0, coupled);
+            answers.multiply(arriving, currents);
+            fields.set(1, 0, arriving);
+            fields.add(1, 0, residual);
             fields.add(own.times(-1, 0), currents);
-
-            return steps;
         }
 
-        /** Scales the last currents to suit the new equations best, so that they are never a worse start than none. */
-        private void rescale() {
-            Amplitudes applied = applied();
-            double square = applied.dot(applied).getReal();
-            Complex share = square > 0 ? applied.dot(right).divide(square) : Complex.ZERO;
-            residual.set(1, 0, right);
-            residual.add(-share.getReal(), -share.getImaginary(), applied);
-            for (Amplitudes each : List.of(currents, coupled)) {
-                scratch.set(share.getReal(), share.getImaginary(), each);
-                each.set(1, 0, scratch);
+        /** Finds the residual. New equations first scale the last fields to suit them best, so that those are never a worse start than none. */
+        private void restart(Amplitudes drive, boolean scaled) {
+            residual.set(1, 0, drive);
+            answers.multiply(arriving, currents);
+            if (currents.norm() > 0) {
+                STEPS++;
+                coupling.accept(currents, applied);
+                applied.add(1, 0, arriving);
+                Complex share = Complex.ONE;
+                if (scaled) {
+                    answers.multiply(applied, currents);
+                    share = currents.dot(directionCurrents).divide(currents.dot(currents));
+                    arriving.scaleAndAdd(share.subtract(1), arriving);
+                }
+                residual.add(share.negate(), applied);
             }
         }
 
-        private Amplitudes applied() {
-            answers.multiply(coupled, scratch);
-            scratch.add(1, 0, currents);
-            return scratch;
+        private int iterate(double allowed) {
+            Complex last = Complex.ZERO;
+            for (int step = 0; step < LONGEST_RUN; step++) {
+                answers.multiply(residual, residualCurrents);
+                if (residualCurrents.norm() <= allowed) {
+                    return step;
+                }
+                STEPS++;
+                
+                Complex size = residualCurrents.reaction(residual);
+                Complex kept = step == 0 ? Complex.ZERO : size.divide(last);
+                last = size;
+                direction.scaleAndAdd(kept, residual);
+                directionCurrents.scaleAndAdd(kept, residualCurrents);
+                coupling.accept(directionCurrents, applied);
+                applied.add(1, 0, direction);
+                Complex length = size.divide(directionCurrents.reaction(applied));
+                arriving.add(length, direction);
+                residual.add(length.negate(), applied);
+            }
+            return LONGEST_RUN;
         }
 
         /** e, as of the last solve. */

@@ -18,10 +18,14 @@ final class Spreads {
     /** The components of current that the dyad between a current and a plane's opening joins. */
     static final int[][] DYAD = {{0, 0}, {1, 1}, {0, 1}, {1, 0}};
 
-    /** The matrices, each as one row, that A and Q multiply at one δ between two sheets. For sheets of two kinds Q has one for each of {@link #DYAD}. */
-    record Term(int tested, int source, double x, double y, Dense matrices) {}
+    /** One δ between two sheets. */
+    record Term(int tested, int source, double x, double y) {}
 
     final List<Term> terms = new ArrayList<>();
+
+    /** Each as one row: for each term, what A multiplies and then Q. For sheets of two kinds Q has one for each of {@link #DYAD}. */
+    final Dense matrices;
+
     private final LayeredMedium medium;
     private final PointSources sources;
     private final Dense currents;
@@ -29,18 +33,17 @@ final class Spreads {
     Spreads(TruncatedCell cell) {
         medium = cell.green().medium();
         sources = cell.sources();
-        currents = cell.currents();
+        currents = cell.currents(); List<Dense> parts = new ArrayList<>();
         for (int a = 0; a < sources.grids().size(); a++) {
             for (int b = 0; b < sources.grids().size(); b++) {
                 if (medium.couples(
                         sources.grids().get(a).sheet(), sources.grids().get(b).sheet())) {
-                    addTerms(a, b);
-                }
-            }
-        }
+                    addTerms(a, b, parts); } } }
+int size = cell.size();
+matrices = Dense.of(parts.size(), size * size, (part, k) -> parts.get(part).get(k / size, k % size));
     }
 
-    private void addTerms(int a, int b) {
+    private void addTerms(int a, int b, List<Dense> parts) {
         SheetGrid tested = sources.grids().get(a);
         SheetGrid source = sources.grids().get(b);
         double left = tested.left() - source.right();
@@ -51,24 +54,21 @@ final class Spreads {
         Dense[] alongX = weights(deltas.xs(), tested.xs(), source.xs());
         Dense[] alongY = weights(deltas.ys(), tested.ys(), source.ys());
         boolean alike = medium.isPlane(tested.sheet()) == medium.isPlane(source.sheet());
-        int size = currents.columns;
+        
         Dense[] tests = IntStream.range(0, SheetGrid.CHANNELS)
-                .mapToObj(channel -> channel(a, channel).transposed())
+                .mapToObj(channel -> sources.channel(currents, a, channel).transposed())
                 .toArray(Dense[]::new);
         for (int i = 0; i < alongX.length; i++) {
             for (int j = 0; j < alongY.length; j++) {
                 Dense[] spread = new Dense[SheetGrid.CHANNELS];
                 for (int channel = 0; channel < spread.length; channel++) {
-                    spread[channel] = separable(alongX[i], alongY[j], channel(b, channel));
+                    spread[channel] = separable(alongX[i], alongY[j], sources.channel(currents, b, channel));
                 }
-                List<Dense> parts =
-                        new ArrayList<>(List.of(tests[0].times(spread[0]).addProduct(tests[1], spread[1])));
+                parts.add(tests[0].times(spread[0]).addProduct(tests[1], spread[1]));
                 for (int[] pair : alike ? new int[][] {{2, 2}} : DYAD) {
                     parts.add(tests[pair[0]].times(spread[pair[1]]));
                 }
-                Dense matrices = Dense.of(
-                        parts.size(), size * size, (part, k) -> parts.get(part).get(k / size, k % size));
-                terms.add(new Term(tested.sheet(), source.sheet(), deltas.xs()[i], deltas.ys()[j], matrices));
+                terms.add(new Term(tested.sheet(), source.sheet(), deltas.xs()[i], deltas.ys()[j]));
             }
         }
     }
@@ -77,10 +77,7 @@ final class Spreads {
         return 7 + (int) (length * (medium.wavenumber() + medium.largestWavenumber()) / 4);
     }
 
-    private Dense channel(int grid, int channel) {
-        int points = sources.grids().get(grid).points();
-        return currents.rows(sources.start(grid) + channel * points, points);
-    }
+
 
     /** For each node, its Lagrange polynomial at each tested point less each source point. */
     private static Dense[] weights(double[] nodes, double[] tested, double[] source) {

@@ -19,7 +19,7 @@ import org.apache.commons.math3.complex.Complex;
 /** Finds the few functions that matter in a panel, from the fields that cells meet in small panels of random cells. */
 final class TrialPanels {
     /** What the truncation leaves out, as a root-mean-square change of one cell's reflection. */
-    private static final double TOLERANCE = 2e-3;
+    private static final double TOLERANCE = Math.toRadians(0.5);
 
     /** The same for the coarse model of a search. */
     private static final double COARSE_TOLERANCE = 0.1;

@@ -113,9 +113,7 @@ public final class WholePanel implements Coupling {
             double hub = new BandNodes(design).hub(frequency);
             TruncatedCell designed = functions(frequency, workers).cell();
             PanelLimits.checkMemory(design, lattice, Math.max(nodes, panels.size() + 1), designed.size());
-            TruncatedCell cell = hub == frequency && deviation.equals(Deviation.NONE)
-                    ? designed
-                    : designed.changed(cells.change(hub, frequency, deviation, workers));
+            TruncatedCell cell =  designed.changed(cells.change(hub, frequency, deviation, workers));
             Spreads spreads = cells.kept(List.of(hub), Spreads.class, () -> new Spreads(designed));
             StencilFit fit = fits.computeIfAbsent(
                     frequency,

@@ -16,7 +16,7 @@ import java.util.function.Function;
  * @param differences of T under the load from the designed family's, each with its multiple
  */
 public record CellChange(LatticeGreen green, PointSources sources, Map<SettingTable, Double> differences) {
-    /** As {@link ReducedCell#endless}, on this board. */
+    /** The reflection of an endless array at any setting, for a source in the direction with these cosines. Threads may share it. */
     public Function<double[], CellReflection> endless(ReducedCell designed, double u, double v) {
         Function<Dense, CellReflection> array =
                 new EndlessArray(green).reduced(sources, designed.currents(), designed.load(), u, v);

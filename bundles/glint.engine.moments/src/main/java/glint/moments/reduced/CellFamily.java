@@ -4,6 +4,7 @@ import glint.api.BadInput;
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
+import glint.cell.CopperAreas;
 import glint.cell.Foil;
 import glint.cell.OverEtch;
 import glint.model.Deviation;
@@ -13,8 +14,12 @@ import glint.moments.cell.LatticeGreen;
 import glint.moments.green.LayeredMedium;
 import glint.moments.mesh.CellBasis;
 import glint.moments.mesh.SheetAreas;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * All the cells that one element can be. Lengths are in metres.
@@ -105,4 +110,21 @@ public record CellFamily(
     List<double[]> survey() {
         return SettingTable.product(steps(ranges.size() == 1 ? 8 : 3));
     }
+
+
+
+    /** Whether swapping its two dimensions mirrors a cell in the line x = y, as it does a rectangle on a square lattice. */
+    boolean hasTwins(LatticeGreen green) {
+        return ranges.size() == 2 && periodX == periodY && Arrays.equals(steps(1)[0], steps(1)[1])
+            && SettingTable.product(steps(1)).stream().allMatch(setting -> areMirrored(
+                green.areas(drawing.apply(setting)), green.areas(drawing.apply(new double[] {setting[1], setting[0]}))));
+    }
+
+    private boolean areMirrored(List<List<Polygon>> one, List<List<Polygon>> other) {
+        AffineTransformation mirror = new AffineTransformation(0, 1, 0, 1, 0, 0);
+        return IntStream.range(0, one.size()).allMatch(sheet -> mirror.transform(CopperAreas.GEOMETRY.buildGeometry(one.get(sheet))).norm()
+            .equalsExact(CopperAreas.GEOMETRY.buildGeometry(other.get(sheet)).norm(), 1e-7 * periodX));
+    }
+
+
 }

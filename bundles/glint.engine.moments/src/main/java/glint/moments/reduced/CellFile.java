@@ -25,7 +25,7 @@ import java.util.zip.CheckedOutputStream;
 /** A solved family, or its change with the frequency or the board, in the cache under a name made from all that it depends on. */
 final class CellFile {
     /** Raise this with any change that alters a cell's numbers or their order in the file. */
-    private static final int SOLVER_VERSION = 7;
+    private static final int SOLVER_VERSION = 8;
 
     private final CellFamily family;
     private final double frequency;

@@ -11,12 +11,15 @@ import glint.moments.mesh.CellBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Solves a family of cells: finds the common functions, chooses the mesh, and adds settings to the table until its interpolation error
@@ -45,6 +48,9 @@ final class CellReduction {
     /** The table holds the difference from this one, if there is one. */
     private final Optional<SettingTable> designed;
 
+    /** Whether a cell with its two dimensions swapped is its own mirror image, so that one solution serves both. */
+    private final boolean twins;
+
     private int order;
     private double tableError;
 
@@ -60,7 +66,7 @@ final class CellReduction {
         this.designed = designed.map(ReducedCell::table);
         this.workers = workers;
         order = designed.map(ReducedCell::order).orElse(EndlessArray.LOWEST_ORDER);
-        array = new EndlessArray(green);
+        array = new EndlessArray(green); twins = sources.grids().stream().allMatch(grid -> grid.countX() == grid.countY()) && family.hasTwins(green);
     }
 
     static ReducedCell reduce(CellFamily family, double frequency, Workers workers) {
@@ -143,17 +149,22 @@ final class CellReduction {
         return common;
     }
 
+
     private void keep(List<double[]> settings, IntFunction<SolvedCell> cells, CommonFunctions common) {
-        List<Dense> values = workers.map(
-                settings.size(),
-                n -> withDesigned(
-                        -1,
-                        loaded(cells.apply(n).response(common.fields()), ReducedCell.load(green)),
-                        settings.get(n)));
-        for (int n = 0; n < settings.size(); n++) {
-            solved.put(key(settings.get(n)), values.get(n));
-        }
+        List<Dense> fields = twins ? List.of(common.fields(), sources.turnedOver(common.fields())) : List.of(common.fields());
+        workers.map(settings.size(), n -> {
+            SolvedCell cell = cells.apply(n);
+            List<double[]> served = withTwin(settings.get(n));
+            return IntStream.range(0, served.size())
+                .mapToObj(i -> Map.entry(key(served.get(i)), withDesigned(-1, loaded(cell.response(fields.get(i)), ReducedCell.load(green)), served.get(i))))
+                .toList();
+        }).stream().flatMap(List::stream).forEach(value -> solved.put(value.getKey(), value.getValue()));
     }
+
+    private List<double[]> withTwin(double[] setting) {
+        return twins && setting[0] != setting[1] ? List.of(setting, new double[] {setting[1], setting[0]}) : List.of(setting);
+    }
+
 
     private static List<Double> key(double[] setting) {
         return DoubleStream.of(setting).boxed().toList();
@@ -173,8 +184,14 @@ final class CellReduction {
 
     private SettingTable table(double[][] knots, CommonFunctions common) {
         List<double[]> settings = SettingTable.product(knots);
-        List<double[]> missing =
-                settings.stream().filter(s -> !solved.containsKey(key(s))).toList();
+        Set<List<Double>> served = new HashSet<>(solved.keySet());
+        List<double[]> missing = new ArrayList<>();
+        for (double[] setting : settings) {
+            if (!served.contains(key(setting))) {
+                missing.add(setting);
+                withTwin(setting).forEach(each -> served.add(key(each)));
+            }
+        }
         keep(missing, n -> cell(missing.get(n)), common);
         return new SettingTable(
                 knots, settings.stream().map(s -> solved.get(key(s))).toList());

@@ -126,8 +126,7 @@ record CommonFunctions(Dense currents, Dense fields) {
                 currents.addBlock(0, probe, one.times(phase.getReal(), phase.getImaginary()));
             }
             int[] at = NEIGHBOURS[n];
-            return sources.impedances(green.whole(), at[0] * green.periodX(), at[1] * green.periodY(), at[2] == 1)
-                    .times(currents);
+            return sources.fields(currents, green.whole(), at[0] * green.periodX(), at[1] * green.periodY(), at[2] == 1);
         })) {
             sum.add(1, 0, field);
         }

@@ -1,15 +1,19 @@
 package glint.moments.reduced;
 
 import glint.cell.OverEtch;
+import glint.model.BandNodes;
 import glint.model.Deviation;
 import glint.model.UserCache;
 import glint.moments.cell.LatticeGreen;
 import glint.moments.cell.PointSources;
 import glint.numerics.Lazy;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** An element's family of cells at any frequency and on any board. Each is solved, or read from the cache, when first needed. Thread-safe. */
@@ -23,6 +27,14 @@ public final class PreparedCells {
 
     /** So many steps are taken as a straight line. */
     private static final double STRAIGHT = 1.7;
+
+    /** The same for the frequency, whose step reaches most nodes of a hub. */
+    private static final double FREQUENCY_STEP = 0.015;
+
+    private static final double STRAIGHT_IN_FREQUENCY = 0.3;
+
+    /** In standard deviations, about the furthest that a solved board lies along one error. */
+    private static final double FURTHEST = 1.6;
 
     /** The work of one step, with that of the boards that it leads to, over that of the family. */
     private static final double SHARE_OF_A_STEP = 0.4;
@@ -50,72 +62,70 @@ public final class PreparedCells {
         });
     }
 
+
     /**
      * From the cells at a hub to those at a frequency near it, on a board that deviates. The Green's function is that of the frequency and
-     * of the board's own layers. T under its load is close to linear in each error, as the cell's impedance is, so its change is a sum of
-     * multiples of a small step in each.
+     * of the board's own layers. T under its load is close to linear in the frequency and in each error, as the cell's impedance is, so its
+     * change is a sum of multiples of a small step in each.
      */
     public CellChange change(double hub, double frequency, Deviation deviation, Workers workers) {
         return kept(List.of(hub, frequency, deviation), CellChange.class, () -> {
-            ReducedCell designed = at(hub, workers);
             Map<SettingTable, Double> terms = new LinkedHashMap<>();
-            if (frequency != hub) {
-                terms.put(difference(hub, new CellFile.Step(frequency, Deviation.NONE), workers), 1.0);
-            }
-            steps(deviation)
-                    .forEach((step, multiple) ->
-                            terms.put(difference(hub, new CellFile.Step(hub, step), workers), multiple));
+            ReducedCell designed = at(hub, workers);
+            steps(hub, frequency, deviation).forEach((step, multiple) -> terms.put(difference(hub, step, workers), multiple));
             LatticeGreen green = green(frequency, deviation);
-            return new CellChange(
-                    green, new PointSources(green.medium(), designed.sources().grids()), terms);
+            return new CellChange(green, new PointSources(green.medium(), designed.sources().grids()), terms);
         });
     }
 
-    /** About how long a frequency takes on this machine, with what deviations of these kinds need. What the cache has takes no time. */
-    public double secondsToSolve(double hub, double frequency, List<Deviation> ways) {
-        long steps = ways.stream()
-                .flatMap(way -> steps(way).keySet().stream())
-                .distinct()
-                .filter(step -> frequency == hub
-                        && !file(hub, new CellFile.Step(hub, step)).exists())
-                .count();
-        double own = file(hub, new CellFile.Step(frequency, Deviation.NONE)).exists()
-                ? 0
-                : frequency == hub ? 1 : SHARE_OF_A_STEP;
-        double cells = own + SHARE_OF_A_STEP * steps;
-        return cells == 0
-                ? 0
-                : cells
-                        * family.work(frequency)
-                        / Math.min(MOST_CORES, Runtime.getRuntime().availableProcessors());
+
+
+    /** About how long some nodes take on this machine, with what deviations of these kinds need. What the cache has takes no time. */
+    public double secondsToSolve(BandNodes nodes, double[] frequencies, List<Deviation> ways) {
+        Map<CellFile, Double> shares = new HashMap<>();
+        for (double frequency : frequencies) {
+            double hub = nodes.hub(frequency);
+            shares.put(file(hub, new CellFile.Step(hub, Deviation.NONE)), 1.0);
+            steps(hub, frequency, ways.stream().reduce(Deviation.NONE, (sum, way) -> sum.plus(FURTHEST, way)))
+                    .keySet()
+                    .forEach(step -> shares.put(file(hub, step), SHARE_OF_A_STEP));
+        }
+        shares.keySet().removeIf(CellFile::exists);
+        return shares.isEmpty() ? 0 : shares.values().stream().mapToDouble(share -> share).sum()
+                * family.work(frequencies[0])
+                / Math.min(MOST_CORES, Runtime.getRuntime().availableProcessors());
     }
 
-    /** A deviation as multiples of steps that do not depend on it, so that all tolerances share them. */
-    private static Map<Deviation, Double> steps(Deviation deviation) {
-        Map<Deviation, Double> steps = new LinkedHashMap<>();
-        add(steps, new Deviation(OverEtch.ORDINARY, Map.of(), Map.of()), deviation.overEtch() / OverEtch.ORDINARY);
-        deviation
-                .permittivity()
-                .forEach((layer, share) -> add(
-                        steps,
-                        new Deviation(0, Map.of(layer, PERMITTIVITY_STEP), Map.of()),
-                        share / PERMITTIVITY_STEP));
-        deviation
-                .thickness()
-                .forEach((layer, share) ->
-                        add(steps, new Deviation(0, Map.of(), Map.of(layer, THICKNESS_STEP)), share / THICKNESS_STEP));
+
+
+    /** A change as multiples of steps that do not depend on it, so that all bands and tolerances share them. */
+    private static Map<CellFile.Step, Double> steps(double hub, double frequency, Deviation deviation) {
+        Map<CellFile.Step, Double> steps = new LinkedHashMap<>();
+        double detuned = (frequency / hub - 1) / FREQUENCY_STEP;
+        if (Math.abs(detuned) > STRAIGHT) {
+            steps.put(new CellFile.Step(frequency, Deviation.NONE), 1.0);
+        } else {
+            add(steps, side -> new CellFile.Step(hub * (1 + side * FREQUENCY_STEP), Deviation.NONE), detuned, STRAIGHT_IN_FREQUENCY);
+        }
+        BiConsumer<Deviation, Double> error = (step, multiple) -> add(steps, side -> new CellFile.Step(hub, Deviation.NONE.plus(side, step)), multiple, STRAIGHT);
+        error.accept(new Deviation(OverEtch.ORDINARY, Map.of(), Map.of()), deviation.overEtch() / OverEtch.ORDINARY);
+        deviation.permittivity().forEach((layer, share) -> error.accept(new Deviation(0, Map.of(layer, PERMITTIVITY_STEP), Map.of()), share / PERMITTIVITY_STEP));
+        deviation.thickness().forEach((layer, share) -> error.accept(new Deviation(0, Map.of(), Map.of(layer, THICKNESS_STEP)), share / THICKNESS_STEP));
         return steps;
     }
 
-    /** Along the line through the step or, from further off, the parabola through it and its opposite. */
-    private static void add(Map<Deviation, Double> steps, Deviation step, double multiple) {
-        if (Math.abs(multiple) > STRAIGHT) {
-            steps.put(step, multiple * (multiple + 1) / 2);
-            steps.put(Deviation.NONE.plus(-1, step), multiple * (multiple - 1) / 2);
+
+
+    /** Along the line through a step or, from further off, the parabola through it and its opposite. */
+    private static void add(Map<CellFile.Step, Double> steps, IntFunction<CellFile.Step> step, double multiple, double straight) {
+        if (Math.abs(multiple) > straight) {
+            steps.put(step.apply(1), multiple * (multiple + 1) / 2);
+            steps.put(step.apply(-1), multiple * (multiple - 1) / 2);
         } else if (multiple != 0) {
-            steps.put(step, multiple);
+            steps.put(step.apply(1), multiple);
         }
     }
+
 
     private SettingTable difference(double hub, CellFile.Step step, Workers workers) {
         return kept(List.of(hub, step), SettingTable.class, () -> {

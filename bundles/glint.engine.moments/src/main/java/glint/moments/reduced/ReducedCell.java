@@ -1,11 +1,8 @@
 package glint.moments.reduced;
 
 import glint.moments.algebra.Dense;
-import glint.moments.cell.CellReflection;
-import glint.moments.cell.EndlessArray;
 import glint.moments.cell.LatticeGreen;
 import glint.moments.cell.PointSources;
-import java.util.function.Function;
 
 /**
  * A family of cells at one frequency, each as a small matrix on the same few currents. It holds for any arrangement of
@@ -30,11 +27,7 @@ public record ReducedCell(
         double meshError,
         double tableError) {
 
-    /** The reflection of an endless array at any setting, for a source in the direction with these cosines. Threads may share it. */
-    public Function<double[], CellReflection> endless(double u, double v) {
-        Function<Dense, CellReflection> array = new EndlessArray(green).reduced(sources, currents, load(), u, v);
-        return setting -> array.apply(table.at(setting, 0));
-    }
+
 
     /** γ. */
     public double load() {

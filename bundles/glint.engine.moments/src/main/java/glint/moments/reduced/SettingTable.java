@@ -1,11 +1,14 @@
 package glint.moments.reduced;
 
 import glint.moments.algebra.Dense;
+import glint.numerics.FloatMatrix;
+import glint.numerics.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A square matrix that depends smoothly on a cell's dimensions: its values on a grid, the last dimension fastest. */
 public final class SettingTable {
@@ -13,18 +16,29 @@ public final class SettingTable {
     private final int size;
 
     /** Each matrix by rows, and the real and imaginary part of each entry in turn. */
-    private final double[][] packed;
+    private final float[][] packed;
+
+ private Map.@Nullable Entry<Dense, SettingTable> projection;
 
     SettingTable(double[][] knots, List<Dense> values) {
-        axes = Arrays.stream(knots).map(CubicKnots::new).toArray(CubicKnots[]::new);
-        size = values.get(0).rows;
-        packed = new double[values.size()][2 * size * size];
-        for (int n = 0; n < packed.length; n++) {
-            for (int k = 0; k < size * size; k++) {
-                packed[n][2 * k] = values.get(n).re[k / size][k % size];
-                packed[n][2 * k + 1] = values.get(n).im[k / size][k % size];
+        this(Arrays.stream(knots).map(CubicKnots::new).toArray(CubicKnots[]::new), values.get(0).rows, values.stream().map(SettingTable::packed).toArray(float[][]::new));
+    }
+
+    private SettingTable(CubicKnots[] axes, int size, float[][] packed) {
+        this.axes = axes;
+        this.size = size;
+        this.packed = packed;
+    }
+
+    private static float[] packed(Dense matrix) {
+        float[] numbers = new float[2 * matrix.rows * matrix.rows];
+        for (int i = 0, at = 0; i < matrix.rows; i++) {
+            for (int j = 0; j < matrix.rows; j++) {
+                numbers[at++] = (float) matrix.re[i][j];
+                numbers[at++] = (float) matrix.im[i][j];
             }
         }
+        return numbers;
     }
 
     /** Every combination of the knots, in the table's order. */
@@ -67,84 +81,106 @@ public final class SettingTable {
     }
 
     /** A sample by rows, with the real and imaginary part of each entry in turn. It must not be changed. */
-    public double[] packed(int index) {
+    public float[] packed(int index) {
         return packed[index];
     }
 
-    /** On this table's knots, its sum with another. */
-    SettingTable plus(SettingTable other) {
+
+    /** On this table's knots, its sum with a multiple of another. */
+    SettingTable plus(double multiple, SettingTable other) {
         List<double[]> settings = product(knots());
-        return new SettingTable(
-                knots(),
-                IntStream.range(0, packed.length)
-                        .mapToObj(n -> sample(n).add(1, 0, other.at(settings.get(n), 0)))
-                        .toList());
+        Reader reader = other.reader();
+        float[][] sums = new float[packed.length][2 * size * size];
+        for (int n = 0; n < sums.length; n++) {
+            float[] sum = sums[n];
+            reader.read(settings.get(n), 0, new float[][] {sum});
+            FloatMatrix.addTwo(sum, (float) multiple - 1, packed[n], 1, sum);
+        }
+        return new SettingTable(axes, size, sums);
     }
+
+
 
     /** The table of a linear function of the matrix. */
     public SettingTable mapped(UnaryOperator<Dense> function) {
-        List<Dense> values = new ArrayList<>();
-        for (int n = 0; n < packed.length; n++) {
-            values.add(function.apply(sample(n)));
-        }
-        return new SettingTable(knots(), values);
+        Dense[] values = new Dense[packed.length];
+        Parallel.forEach(values.length, size > 16, n -> values[n] = function.apply(sample(n)));
+        return new SettingTable(knots(), List.of(values));
     }
+
 
     /** The matrix at the dimensions that start at an offset. */
     public Dense at(double[] settings, int offset) {
-        double[][] out = new double[1][2 * size * size];
+        float[][] out = new float[1][2 * size * size];
         new Reader().read(settings, offset, out);
         return unpacked(out[0]);
     }
 
-    private Dense unpacked(double[] numbers) {
+
+    private Dense unpacked(float[] numbers) {
         Dense out = new Dense(size, size);
-        for (int k = 0; k < size * size; k++) {
-            out.re[k / size][k % size] = numbers[2 * k];
-            out.im[k / size][k % size] = numbers[2 * k + 1];
+        for (int i = 0, at = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                out.re[i][j] = numbers[at++];
+                out.im[i][j] = numbers[at++];
+            }
         }
         return out;
     }
+
 
     public Reader reader() {
         return new Reader();
     }
 
+
     /** Reads the table without allocating, for one thread. */
     public final class Reader {
-        private final double[][] weights = new double[axes.length][CubicKnots.SUPPORT];
-        private final double[][] slopes = new double[axes.length][CubicKnots.SUPPORT];
-        private final int[] first = new int[axes.length];
-        private final double[] factors = new double[1 + axes.length];
+        private final double[] weights = new double[CubicKnots.SUPPORT];
+        private final double[] slopes = new double[CubicKnots.SUPPORT];
+        private final int[] indices = new int[Arrays.stream(axes).mapToInt(CubicKnots::support).reduce(1, (a, b) -> a * b)];
+        private final float[][] terms = new float[indices.length][];
+
+        /** Each term's share of the matrix, and of its derivative by each dimension. */
+        private final float[][] shares = new float[1 + axes.length][indices.length];
 
         private Reader() {}
 
         /** Gives the matrix and, if there is room, its derivative by each dimension, packed by rows as real, imaginary. */
-        public void read(double[] settings, int offset, double[][] out) {
-            int terms = 1;
-            for (int d = 0; d < axes.length; d++) {
-                first[d] = axes[d].weights(settings[offset + d], weights[d], slopes[d]);
-                terms *= axes[d].support();
+        public void read(double[] settings, int offset, float[][] out) {
+            indices[0] = 0;
+            for (float[] each : shares) {
+                each[0] = 1;
             }
-            for (double[] matrix : out) {
-                Arrays.fill(matrix, 0);
-            }
-            for (int term = 0; term < terms; term++) {
-                Arrays.fill(factors, 1);
-                int index = 0;
-                int rest = term;
-                for (int d = 0; d < axes.length; d++) {
-                    int n = rest % axes[d].support();
-                    rest /= axes[d].support();
-                    index = index * axes[d].size() + first[d] + n;
-                    for (int k = 0; k < factors.length; k++) {
-                        factors[k] *= k == d + 1 ? slopes[d][n] : weights[d][n];
+            for (int d = 0, count = 1; d < axes.length; count *= axes[d++].support()) {
+                int first = axes[d].weights(settings[offset + d], weights, slopes);
+                // The terms so far are multiplied out in place, so the first knot's come last.
+                for (int n = axes[d].support() - 1; n >= 0; n--) {
+                    for (int term = 0; term < count; term++) {
+                        indices[n * count + term] = indices[term] * axes[d].size() + first + n;
+                        for (int k = 0; k < out.length; k++) {
+                            shares[k][n * count + term] = shares[k][term] * (float) (k == d + 1 ? slopes : weights)[n];
+                        }
                     }
                 }
-                for (int k = 0; k < out.length; k++) {
-                    Dense.axpy(factors[k], packed[index], out[k]);
-                }
+            }
+            for (int term = 0; term < terms.length; term++) {
+                terms[term] = packed[indices[term]];
+            }
+            for (int k = 0; k < out.length; k++) {
+                FloatMatrix.combine(terms, shares[k], out[k]);
             }
         }
     }
+
+
+
+    /** The table of Uᵀ·T·U. The latest is kept, as every board asks for the same. */
+    public synchronized SettingTable projected(Dense u) {
+        if (projection == null || !projection.getKey().equals(u)) {
+            projection = Map.entry(u, mapped(sample -> sample.projected(u)));
+        }
+        return projection.getValue();
+    }
+
 }

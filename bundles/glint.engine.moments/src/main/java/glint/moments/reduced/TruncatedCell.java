@@ -39,7 +39,7 @@ public record TruncatedCell(
                 sources,
                 currents.times(fewer.functions()),
                 tests.times(fewer.tests()),
-                table.mapped(sample -> sample.projected(fewer.tests())),
+                table.projected(fewer.tests()),
                 load.projected(fewer.functions()));
     }
 
@@ -53,8 +53,7 @@ public record TruncatedCell(
     public TruncatedCell changed(CellChange change) {
         SettingTable made = table;
         for (Map.Entry<SettingTable, Double> term : change.differences().entrySet()) {
-            made = made.plus(
-                    term.getKey().mapped(sample -> sample.projected(tests).times(term.getValue(), 0)));
+            made = made.plus(term.getValue(), term.getKey().projected(tests));
         }
         return new TruncatedCell(change.green(), change.sources(), currents, tests, made, load);
     }

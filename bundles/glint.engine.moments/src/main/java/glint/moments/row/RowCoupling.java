@@ -122,12 +122,12 @@ final class RowCoupling {
         double x = column * green.periodX();
         double y = row * green.periodY();
         boolean mirrored = imageSign != 0 && row != 0;
-        Dense part = cell.sources().impedances(green.smooth(), x, y, mirrored).projected(cell.currents());
+        Dense part = cell.sources().impedances(cell.currents(), green.smooth(), x, y, mirrored);
         if (column != 0 || row != 0) {
             part.add(
                     -1,
                     0,
-                    cell.sources().impedances(green.whole(), x, y, mirrored).projected(cell.currents()));
+                    cell.sources().impedances(cell.currents(), green.whole(), x, y, mirrored));
         }
         return part.times(mirrored ? -imageSign : -1, 0);
     }

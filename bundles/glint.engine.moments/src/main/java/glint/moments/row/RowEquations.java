@@ -39,7 +39,7 @@ record RowEquations(Dense coupling, Dense drive, SettingTable table) implements 
         private Lu factors = new Lu(new Dense(0, 0));
 
         @Override
-        public void set(int column, double[] t) {
+        public void set(int column, float[] t) {
             for (int i = 0; i < size; i++) {
                 int row = column * size + i;
                 Arrays.fill(matrix.re[row], 0);
