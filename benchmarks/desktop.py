@@ -1,10 +1,10 @@
 #!/usr/bin/python3
 """Times the desktop from outside: from a move of the pointer until the screen shows the answer.
 
-    benchmarks/desktop.py [drag|pan] [LAUNCHER...]
+    benchmarks/desktop.py [drag|pan|first] [LAUNCHER...]
 
 drag moves the edge of the beam on the paper's panel, and waits for the sidelobes to change, which only a new
-search can do. pan drags the layout of 192 x 192 stub patches.
+search can do. pan drags the layout of 192 x 192 stub patches. first opens each real job with an empty cache, and waits for a picture.
 The times include the start of xdotool. Needs Xvfb, xdotool and NumPy.
 """
 import mmap
@@ -38,7 +38,7 @@ class Desktop:
         self.screen = subprocess.Popen(
             ["Xvfb", "-displayfd", "1", "-screen", "0", f"{WIDTH}x{HEIGHT}x24", "-fbdir", folder, "-nolisten", "tcp",
              "-nocursor", "-noreset"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
-        env = dict(os.environ, DISPLAY=":" + self.screen.stdout.readline().strip(), XDG_STATE_HOME=folder,
+        env = dict(os.environ, DISPLAY=":" + self.screen.stdout.readline().strip(), XDG_STATE_HOME=folder, XDG_CACHE_HOME=folder,
                    GTK_THEME="Adwaita", NO_AT_BRIDGE="1")
         with open(Path(folder, "Xvfb_screen0"), "rb") as file:
             memory = mmap.mmap(file.fileno(), 0, prot=mmap.PROT_READ)
@@ -105,16 +105,29 @@ def pan(desktop):
     desktop.time_moves([(x, 420) for x in steps], np.s_[300:310, 400:900], 0.05)
 
 
+def first(desktop):
+    began = time.perf_counter()
+    while not desktop.pixels.any():
+        time.sleep(0.01)
+    shown = time.perf_counter()
+    # A pattern or a plan has hundreds of colours, and an empty view a few.
+    while len(np.unique(desktop.pixels[260:600:2, 400:880:2])) < 200 and time.perf_counter() - shown < 60:
+        time.sleep(0.05)
+    print(f"the window after {shown - began:.1f} s, and a picture {time.perf_counter() - shown:.1f} s later")
+
+
 def main(what="drag", *launcher):
-    with tempfile.TemporaryDirectory() as folder:
-        design = ROOT / "examples/flat-top.yaml" if what == "drag" else Path(folder, "large.yaml")
-        if what == "pan":
-            design.write_text(LARGE)
-        desktop = Desktop(launcher or [ROOT / "glint"], design, folder)
-        try:
-            {"drag": drag, "pan": pan}[what](desktop)
-        finally:
-            desktop.close()
+    designs = [ROOT / "examples/flat-top.yaml", *(sorted(ROOT.glob("benchmarks/jobs/*.yaml")) if what == "first" else ())]
+    for design in designs:
+        with tempfile.TemporaryDirectory() as folder:
+            if what == "pan":
+                design = Path(folder, "large.yaml")
+                design.write_text(LARGE)
+            desktop = Desktop(launcher or [ROOT / "glint"], design, folder)
+            try:
+                {"drag": drag, "pan": pan, "first": first}[what](desktop)
+            finally:
+                desktop.close()
 
 
 if __name__ == "__main__":

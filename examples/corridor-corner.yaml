@@ -2,7 +2,8 @@
 # The panel stands across the corner, where it sees both.
 name: A corridor round a corner
 frequency: 28 GHz
-surface: {columns: 32, rows: 32, period: 5 mm}
+band: [27.8 GHz, 28.2 GHz]
+surface: {columns: 34, rows: 34, period: 5 mm}
 element: {type: patch, shape: rectangle, material: RO4350B, thickness: 0.762 mm}
 polarisation: [vertical, horizontal]
 site:

@@ -3,6 +3,7 @@
 # no less than 33 dB under the power that it would get if the block were not there.
 name: A side street
 frequency: 26 GHz
+band: [25.8 GHz, 26.2 GHz]
 surface: {columns: 48, rows: 64, period: 5.5 mm}
 element: {type: patch, shape: rectangle, material: RO4350B, thickness: 0.762 mm}
 polarisation: [vertical, horizontal]

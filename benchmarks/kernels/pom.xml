@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>kernels</artifactId>
-  <description>JMH benchmarks of one evaluation</description>
+  <description>JMH benchmarks of one evaluation, and of the solver's kernels</description>
   <dependencies>
     <dependency>
       <groupId>glint</groupId>
@@ -18,6 +18,11 @@
     <dependency>
       <groupId>glint</groupId>
       <artifactId>glint.element.ideal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>glint</groupId>
+      <artifactId>glint.engine.moments</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,6 +36,9 @@
     <!-- mvn -Pjmh -pl benchmarks/kernels -am package -Dmaven.test.skip -->
     <profile>
       <id>jmh</id>
+      <properties>
+        <jmh.only>glint</jmh.only>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -57,7 +65,7 @@
                 </goals>
                 <configuration>
                   <executable>java</executable>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main</commandlineArgs>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${jmh.only}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -2,7 +2,9 @@ import static glint.moments.Drawings.MM;
 
 import glint.moments.Drawings;
 import glint.moments.References;
-import glint.moments.cell.CellReflection;
+import glint.model.Deviation;
+import glint.model.Waves;
+import glint.moments.algebra.Dense;
 import glint.moments.reduced.ReducedCell;
 import glint.moments.row.FieldAxis;
 import glint.moments.row.PlainRow;
@@ -32,7 +34,7 @@ final class EdgeFigures {
         ReducedCell higher = RowFigures.solved(Drawings.STUB_PATCH, 10.1e9);
         System.out.println("design, model: variation, sidelobes to 5°; change with 1 % of frequency; dB");
         designs.forEach((name, lengths) ->
-                print(name, "array factor", arrayFactor(cell, lengths), arrayFactor(higher, lengths)));
+                print(name, "array factor", arrayFactor(10e9, lengths), arrayFactor(10.1e9, lengths)));
         PlainRow row = row(cell);
         PlainRow moved = row(higher);
         designs.forEach((name, lengths) ->
@@ -44,13 +46,13 @@ final class EdgeFigures {
     }
 
     /** Each cell reflects as in an endless array of itself, with a cosine for its pattern. */
-    private static DoubleFunction<Complex> arrayFactor(ReducedCell cell, double[] lengths) {
-        Function<double[], CellReflection> endless = cell.endless(0, 0);
-        double step = cell.green().medium().wavenumber() * cell.green().periodX();
+    private static DoubleFunction<Complex> arrayFactor(double frequency, double[] lengths) {
+        Function<double[], Dense> endless = Drawings.STUB_CELLS.endless(frequency, frequency, Deviation.NONE, 0, 0);
+        double step = Waves.number(frequency) * Drawings.STUB_PATCH.periodX();
         return degrees -> IntStream.range(0, lengths.length)
                 .mapToObj(n -> new Complex(0, step * (n - 9.5) * Math.sin(Math.toRadians(degrees)))
                         .exp()
-                        .multiply(endless.apply(new double[] {lengths[n]}).xx()))
+                        .multiply(endless.apply(new double[] {lengths[n]}).get(0, 0)))
                 .reduce(Complex.ZERO, Complex::add)
                 .multiply(Math.cos(Math.toRadians(degrees)) / lengths.length);
     }

@@ -103,7 +103,6 @@ final class RowFigures {
         Equations.Solver solver = equations.solver(true);
         SettingTable table = equations.table();
         SettingTable.Reader reader = table.reader();
-        double[][] matrix = new double[1][2 * table.size() * table.size()];
         Random random = new Random(1);
         double best = Double.POSITIVE_INFINITY;
         int repeats = Math.max(3, 20_000_000 / (columns * columns * columns));
@@ -111,8 +110,7 @@ final class RowFigures {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             for (int n = 0; n < repeats; n++) {
                 for (int column = 0; column < columns; column++) {
-                    reader.read(random.doubles(table.dimensions(), low, high).toArray(), 0, matrix);
-                    solver.set(column, matrix[0]);
+                    solver.set(column, reader.read(random.doubles(table.dimensions(), low, high).toArray(), 0, 0));
                 }
                 solver.currents();
                 solver.fieldsUnder(solver.fields());

@@ -2,6 +2,7 @@
 # "glint place" chooses the wall, designs the panel and writes its boards.
 name: Behind the block
 frequency: 28 GHz
+band: [27.8 GHz, 28.2 GHz]
 surface: {columns: 36, rows: 36, period: 5 mm}
 element: {type: patch, material: RO4350B, thickness: 0.762 mm}
 polarisation: vertical

@@ -1,5 +1,6 @@
 package glint.model;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,14 +17,21 @@ public interface Scatterer {
         return Optional.empty();
     }
 
-    /** Does the costly work that is needed before a panel is solved on such a board. It is otherwise done when it is first needed. */
-    default void prepare(Deviation deviation, Progress progress) {}
+    /** Does the costly work that is needed before a panel is solved on such boards. It is otherwise done when it is first needed. */
+    default void prepare(List<Deviation> boards, Progress progress) {}
 
     /** The sources of a panel in the polarisation and on the board of its element, by cell of the lattice. */
     Reflections sources(Panel panel);
 
     /** A new response. Its sources are by column of the lattice for a cut, and by element otherwise. */
     Response response(Variables variables, Scenario scenario);
+
+    /** What the responses of many scenarios give at one point. */
+    default List<Phasors> sources(Variables variables, double[] values, List<Scenario> scenarios) {
+        return scenarios.stream()
+                .map(scenario -> response(variables, scenario).forward(values))
+                .toList();
+    }
 
     /** A new response that is many times quicker and a little off, if the engine has one. */
     default Optional<Response> coarse(Variables variables, Scenario scenario) {

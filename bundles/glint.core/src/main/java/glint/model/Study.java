@@ -42,12 +42,14 @@ public record Study(
         return new Study(design, element, feasible, other, grouping, starts, rim, prediction);
     }
 
-    /** Says how long the cell will take to solve, if that is worth saying. */
-    public void announce(Progress progress) {
-        double seconds = element.curve()
-                .secondsToPrepare(
-                        new BandNodes(design).frequencies(),
-                        errors.causes().stream().map(Errors.Cause::rms).toList());
+    /** About how long the cell will take to solve. It is 0 once that is done. */
+public double secondsToPrepare() {
+  return element.curve().secondsToPrepare(new BandNodes(design).frequencies(), errors.causes().stream().map(Errors.Cause::rms).toList());
+}
+
+/** Says that, if it is worth saying. */
+public void announce(Progress progress) {
+  double seconds = secondsToPrepare();
         if (seconds >= 3) {
             progress.say("Solving the cell will take about "
                     + (seconds < 90 ? 5 * (int) Math.ceil(seconds / 5) + " s" : Math.round(seconds / 60) + " min")
@@ -57,13 +59,14 @@ public record Study(
 
     /** Does the costly work that the element and the engine have left until now. */
     public void prepare(Progress progress) {
-        prepare(Deviation.NONE, progress);
+        prepare(List.of(Deviation.NONE), progress);
     }
 
-    /** The same for a board that deviates. */
-    public void prepare(Deviation deviation, Progress progress) {
-        element.on(deviation, design.unitCell()).curve().prepare(new BandNodes(design).frequencies(), progress);
-        prediction.scatterer().prepare(deviation, progress);
+    /** The same for boards that deviate. */
+    public void prepare(List<Deviation> boards, Progress progress) {
+        boards.forEach(board ->
+                element.on(board, design.unitCell()).curve().prepare(new BandNodes(design).frequencies(), progress));
+        prediction.scatterer().prepare(boards, progress);
     }
 
     /** The element in a scenario's polarisation, and on its board. */

@@ -78,16 +78,22 @@ public final class Descent {
      * no worse than it was, and returns its largest violation at those peaks.
      */
     public double finish(Cost coarse, double[] x, int steps) {
+        return finish(coarse, x, steps, FINISH.length);
+    }
+
+    /** The same with only the first few rounds, each of which ends by sampling again. */
+    public double finish(Cost coarse, double[] x, int steps, int rounds) {
         if (stopped.getAsBoolean()) {
             return coarse.worst(x);
         }
         Cost cost = coarse.refined(x);
         double best = cost.worst(x);
         double[] moving = x.clone();
-        for (int round = 0; round < FINISH.length && !stopped.getAsBoolean(); round++) {
+        for (int round = 0; round < Math.min(rounds, FINISH.length) && !stopped.getAsBoolean(); round++) {
             descend(cost, moving, FINISH[round], steps);
             cost = cost.refined(moving);
             double worst = cost.worst(moving);
+
             if (worst < best) {
                 best = worst;
                 System.arraycopy(moving, 0, x, 0, x.length);

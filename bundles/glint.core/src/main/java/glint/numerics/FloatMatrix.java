@@ -26,14 +26,21 @@ public final class FloatMatrix {
         return columns[index];
     }
 
+    /** One row, which the caller must not change. */
+    public float[] row(int index) {
+        return rows[index];
+    }
+
     /** y = A·x. */
     public void multiply(float[] xRe, float[] xIm, float[] yRe, float[] yIm) {
-        combine(columns, xRe, yRe); combine(columns, xIm, yIm);
+        combine(columns, xRe, yRe);
+        combine(columns, xIm, yIm);
     }
 
     /** x = Aᵀ·y. Zeros in y cost nothing, and a sharp soft maximum leaves mostly zeros. */
     public void multiplyTransposed(float[] yRe, float[] yIm, float[] xRe, float[] xIm) {
-        combine(rows, yRe, xRe); combine(rows, yIm, xIm);
+        combine(rows, yRe, xRe);
+        combine(rows, yIm, xIm);
     }
 
     /** sum += a·p + b·q. */
@@ -52,7 +59,16 @@ public final class FloatMatrix {
             int c = next(factors, b + 1, count);
             int d = next(factors, c + 1, count);
             if (d < count) {
-                addFour(vectors[a], factors[a], vectors[b], factors[b], vectors[c], factors[c], vectors[d], factors[d], sum);
+                addFour(
+                        vectors[a],
+                        factors[a],
+                        vectors[b],
+                        factors[b],
+                        vectors[c],
+                        factors[c],
+                        vectors[d],
+                        factors[d],
+                        sum);
                 a = next(factors, d + 1, count);
             } else {
                 addTwo(vectors[a], factors[a], vectors[b < count ? b : a], b < count ? factors[b] : 0, sum);
@@ -60,7 +76,6 @@ public final class FloatMatrix {
             }
         }
     }
-
 
     /** The first index from here on whose factor is not zero, or one at or past the end. */
     private static int next(float[] factors, int from, int count) {

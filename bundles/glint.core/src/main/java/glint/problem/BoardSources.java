@@ -6,11 +6,9 @@ import glint.model.Panel;
 import glint.model.Phasors;
 import glint.model.Products;
 import glint.model.Reflections;
-import glint.model.SourceLattice;
 import glint.model.Study;
 import glint.model.Surface;
 import glint.numerics.Parallel;
-import glint.numerics.Tabulated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +32,7 @@ final class BoardSources {
     private final Study study;
     private final Panel panel;
     private final ErrorAxes axes;
+    private final Surface lattice;
 
     /** The points of the lattice that lie within the panel's sides. */
     private final int[] onPanel;
@@ -54,7 +53,7 @@ final class BoardSources {
         this.study = study;
         this.panel = panel;
         this.axes = axes;
-        Surface lattice = study.prediction().scatterer().lattice().surface();
+        lattice = study.prediction().scatterer().lattice().surface();
         onPanel = IntStream.range(0, lattice.cells())
                 .filter(point -> 2 * Math.abs(lattice.x(point % lattice.columns()))
                                 <= panel.surface().width() + lattice.periodX()
@@ -109,6 +108,7 @@ final class BoardSources {
                 ? Optional.of(engineError(new SplittableRandom(~draw.seed().getAsLong())))
                 : Optional.empty();
         MadeBoard board = new MadeBoard(Deviation.NONE, draw.azimuth() * axes.tilt(), draw.elevation() * axes.tilt());
+        Optional<Phasors> ownTurns = study.errors().phase() > 0 ? Optional.of(onLattice(turns)) : Optional.empty();
         return frequency -> {
             List<Phasors> terms = terms(frequency);
             Phasors sum = Phasors.zeros(terms.get(0).size());
@@ -117,7 +117,14 @@ final class BoardSources {
             }
             own.ifPresent(sources -> sum.addScaled(1, sources.at(frequency)));
             unknown.ifPresent(error -> sum.addScaled(1, error));
-            return turned(sum, turns, board, frequency);
+            // Errors of phase and of aim turn the sources themselves.
+            ownTurns.ifPresent(each -> Products.times(sum, each));
+            return board.isTilted()
+                    ? Products.times(
+                            sum,
+                            board.tilt(
+                                    lattice, IntStream.range(0, lattice.cells()).toArray(), frequency))
+                    : sum;
         };
     }
 
@@ -144,7 +151,7 @@ final class BoardSources {
         double[] weights = new double[solved.size()];
         int next = 1;
         for (ErrorAxes.Axis axis : axes.axes()) {
-            double t = axis.direction().dotProduct(causes) / ErrorAxes.RADIUS;
+            double t = along(axis, causes);
             weights[next++] = axis.major() ? t * (t + 1) / 2 : t;
             if (axis.major()) {
                 weights[next++] = t * (t - 1) / 2;
@@ -152,7 +159,8 @@ final class BoardSources {
         }
         for (int[] pair : pairs(axes)) {
             // The product of two errors, from the board that has both less those that have one.
-            double both = along(pair[0], causes) * along(pair[1], causes);
+            double both =
+                    along(axes.axes().get(pair[0]), causes) * along(axes.axes().get(pair[1]), causes);
             weights[next++] = both;
             weights[1 + 2 * pair[0]] -= both;
             weights[1 + 2 * pair[1]] -= both;
@@ -166,9 +174,10 @@ final class BoardSources {
      * within about a beamwidth, as the differences from other solvers do.
      */
     private Phasors engineError(RandomGenerator random) {
-        SourceLattice lattice = study.prediction().scatterer().lattice();
-        Phasors error = Phasors.zeros(lattice.surface().cells());
-        double each = study.errors().engine() * lattice.panelCells() / Math.sqrt(2.0 * onPanel.length);
+        Phasors error = Phasors.zeros(lattice.cells());
+        double each = study.errors().engine()
+                * study.prediction().scatterer().lattice().panelCells()
+                / Math.sqrt(2.0 * onPanel.length);
         for (int point : onPanel) {
             error.re()[point] = (float) (each * random.nextGaussian());
             error.im()[point] = (float) (each * random.nextGaussian());
@@ -176,8 +185,8 @@ final class BoardSources {
         return error;
     }
 
-    private double along(int axis, RealVector causes) {
-        return axes.axes().get(axis).direction().dotProduct(causes) / ErrorAxes.RADIUS;
+    private static double along(ErrorAxes.Axis axis, RealVector causes) {
+        return axis.direction().dotProduct(causes) / ErrorAxes.RADIUS;
     }
 
     /** The panel with a random error in each dimension of each setting. */
@@ -196,24 +205,21 @@ final class BoardSources {
         return new Panel(panel.surface(), panel.element(), settings);
     }
 
-    /** Errors of phase and of aim turn the sources themselves. */
-    private Phasors turned(Phasors sources, double[] turns, MadeBoard board, double frequency) {
-        Surface lattice = study.prediction().scatterer().lattice().surface();
-        if (board.isTilted()) {
-            Products.times(
-                    sources,
-                    board.tilt(lattice, IntStream.range(0, lattice.cells()).toArray(), frequency));
+    /** What errors of the settings' phases multiply each source by. A source takes the mean over the cells that it covers. */
+    private Phasors onLattice(double[] turns) {
+        Surface surface = panel.surface();
+        int side = lattice.equals(surface) ? 1 : 3;
+        Phasors factors = Phasors.zeros(lattice.cells());
+        for (int n = 0; n < lattice.cells() * side * side; n++) {
+            int point = n / (side * side);
+            int cell = surface.nearest(
+                    lattice.x(point % lattice.columns()) + (n % side - side / 2) * lattice.periodX() / side,
+                    lattice.y(point / lattice.columns()) + (n / side % side - side / 2) * lattice.periodY() / side);
+            double turn = surface.holds(cell) ? turns[study.grouping().variable(cell)] : 0;
+            factors.re()[point] += (float) (Math.cos(turn) / (side * side));
+            factors.im()[point] += (float) (Math.sin(turn) / (side * side));
         }
-        Phasors turn = Phasors.zeros(1);
-        for (int point = 0; study.errors().phase() > 0 && point < sources.size(); point++) {
-            int cell =
-                    panel.surface().nearest(lattice.x(point % lattice.columns()), lattice.y(point / lattice.columns()));
-            if (panel.surface().holds(cell)) {
-                Tabulated.polar(1, turns[study.grouping().variable(cell)], turn.re(), turn.im(), 0);
-                Products.scale(sources, point, turn.re()[0], turn.im()[0]);
-            }
-        }
-        return sources;
+        return factors;
     }
 
     private Reflections sources(Panel made) {

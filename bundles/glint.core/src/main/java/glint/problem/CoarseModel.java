@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -43,11 +44,11 @@ final class CoarseModel {
     /**
      * Chooses the leads and fits the mixtures by least squares.
      *
-     * @param fields of one panel in each scenario, all at the same places
+     * @param fields of one panel in each scenario, all at the same places; they are not asked for if every scenario leads
      * @param groups the scenarios that differ only in frequency and in the board's materials
      */
-    static CoarseModel of(Phasors[] fields, Collection<List<Integer>> groups) {
-        Complex[][] weights = new Complex[fields.length][LEADS * groups.size()];
+    static CoarseModel of(int scenarios, Supplier<Phasors[]> fields, Collection<List<Integer>> groups) {
+        Complex[][] weights = new Complex[scenarios][LEADS * groups.size()];
         Stream.of(weights).forEach(row -> Arrays.fill(row, Complex.ZERO));
         List<Integer> all = new ArrayList<>();
         for (List<Integer> group : groups) {
@@ -65,9 +66,10 @@ final class CoarseModel {
         return new CoarseModel(all.stream().mapToInt(lead -> lead).toArray(), weights, new Phasors[0]);
     }
 
-    private static int worst(Phasors[] fields, List<Integer> group, List<Integer> chosen) {
+    private static int worst(Supplier<Phasors[]> all, List<Integer> group, List<Integer> chosen) {
+        Phasors[] fields = all.get();
         ToDoubleFunction<Integer> missed = scenario -> {
-            Complex[] mixture = mixture(fields, scenario, chosen);
+            Complex[] mixture = mixture(all, scenario, chosen);
             Complex left = fields[scenario].dot(fields[scenario]);
             for (int i = 0; i < mixture.length; i++) {
                 left = left.subtract(mixture[i].multiply(fields[scenario].dot(fields[chosen.get(i)])));
@@ -80,12 +82,13 @@ final class CoarseModel {
     }
 
     /** By the normal equations. A lead stands for itself. */
-    private static Complex[] mixture(Phasors[] fields, int scenario, List<Integer> leads) {
+    private static Complex[] mixture(Supplier<Phasors[]> all, int scenario, List<Integer> leads) {
         if (leads.contains(scenario)) {
             return leads.stream()
                     .map(lead -> lead == scenario ? Complex.ONE : Complex.ZERO)
                     .toArray(Complex[]::new);
         }
+        Phasors[] fields = all.get();
         Complex[][] gram = new Complex[leads.size()][leads.size()];
         Complex[] right = new Complex[leads.size()];
         for (int i = 0; i < right.length; i++) {

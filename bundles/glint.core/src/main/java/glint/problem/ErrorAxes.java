@@ -66,6 +66,7 @@ final class ErrorAxes {
         if (!errors.causes().isEmpty()) {
             EigenDecomposition effects = new EigenDecomposition(covariance(study, progress));
             largest = Math.max(largest, effects.getRealEigenvalue(0));
+
             for (int i = 0; i < errors.causes().size(); i++) {
                 axes.add(new Axis(
                         effects.getEigenvector(i), i < MOST_MAJOR && effects.getRealEigenvalue(i) > MAJOR * largest));

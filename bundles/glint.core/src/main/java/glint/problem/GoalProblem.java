@@ -8,16 +8,18 @@ import glint.model.Channel;
 import glint.model.Design;
 import glint.model.Grouping;
 import glint.model.Phasors;
-import glint.model.Polarisation;
 import glint.model.Prediction;
+import glint.model.Products;
 import glint.model.Response;
 import glint.model.Scatterer;
 import glint.model.Scenario;
 import glint.model.Study;
 import glint.model.Verdict;
+import glint.numerics.Lazy;
 import glint.numerics.Parallel;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,12 +42,19 @@ final class GoalProblem implements Problem {
     private final boolean dispersive;
     private final @Nullable Problem phases;
     private final List<MadeBoard> boards;
+
+    /** By board, then by polarisation, then by frequency. */
+    private final List<Case> cases;
+
     private final Optional<Room> room;
     private final List<double[]> firstStarts;
     private final LongAdder evaluations;
-    private final double[] frequencies;
+
     private final Optional<CoarseModel> coarse;
     private final Map<DoubleBuffer, Phasors[]> recent = new ConcurrentHashMap<>();
+
+    /** A scenario, on a board that may also be turned. */
+    private record Case(Scenario scenario, MadeBoard board) {}
 
     /**
      * Makes the problem of meeting the goal on some boards at once.
@@ -71,7 +80,13 @@ final class GoalProblem implements Problem {
         this.firstStarts = firstStarts;
         this.evaluations = evaluations;
         dispersive = prediction.scatterer().basis().isCoupled() || coding.dispersive();
-        frequencies = channel().frequencies();
+        double[] frequencies = channel().frequencies();
+        cases = boards.stream()
+                .flatMap(board -> prediction.polarisations().stream()
+                        .flatMap(polarisation -> Arrays.stream(frequencies)
+                                .mapToObj(frequency ->
+                                        new Case(new Scenario(frequency, polarisation, board.deviation()), board))))
+                .toList();
         coarse = coarseModel();
     }
 
@@ -110,31 +125,15 @@ final class GoalProblem implements Problem {
                 .toList();
         return new ChannelCost(
                 StackedChannel.of(channels),
-                new ChannelCost.Terms(
-                        size(), index -> response(index, coarse.isPresent()), this::exact, room, evaluations),
+                new ChannelCost.Terms(size(), index -> response(cases.get(index)), this::exact, room, evaluations),
                 coarse);
     }
 
-    /** Scenarios run by board, then by polarisation, then by frequency. */
-    private Response response(int index, boolean quick) {
-        List<Polarisation> polarisations = prediction.polarisations();
-        MadeBoard board = boards.get(index / frequencies.length / polarisations.size());
-        double frequency = frequencies[index % frequencies.length];
-        Scenario scenario = new Scenario(
-                frequency, polarisations.get(index / frequencies.length % polarisations.size()), board.deviation());
-        Scatterer scatterer = prediction.scatterer();
-        Response straight = (quick ? scatterer.coarse(coding, scenario) : Optional.<Response>empty())
-                .orElseGet(() -> scatterer.response(coding, scenario));
-        return board.isTilted() ? TiltedResponse.of(straight, tilt(board, frequency)) : straight;
-    }
-
-    /** The sources of every scenario, each by a response that is then let go. */
-    private Phasors[] solved(double[] variables, boolean quick) {
-        Phasors[] sources = new Phasors
-                [frequencies.length * boards.size() * prediction.polarisations().size()];
-        Parallel.forEach(
-                sources.length, index -> sources[index] = response(index, quick).forward(variables));
-        return sources;
+    private Response response(Case of) {
+        Scatterer engine = prediction.scatterer();
+        Response straight =
+                engine.coarse(coding, of.scenario()).orElseGet(() -> engine.response(coding, of.scenario()));
+        return of.board().isTilted() ? TiltedResponse.of(straight, tilt(of)) : straight;
     }
 
     /** A search comes back to its best points, to score them and to go on from them. */
@@ -142,7 +141,19 @@ final class GoalProblem implements Problem {
         DoubleBuffer point = DoubleBuffer.wrap(variables.clone());
         Phasors[] sources = recent.get(point);
         if (sources == null) {
-            sources = solved(variables, false);
+            sources = prediction
+                    .scatterer()
+                    .sources(
+                            coding,
+                            variables,
+                            cases.stream().map(Case::scenario).toList())
+                    .toArray(Phasors[]::new);
+            for (int i = 0; i < sources.length; i++) {
+                if (cases.get(i).board().isTilted()) {
+                    Products.times(sources[i], tilt(cases.get(i)));
+                }
+            }
+
             if (recent.size() >= MOST_RECENT) {
                 recent.clear();
             }
@@ -153,38 +164,50 @@ final class GoalProblem implements Problem {
 
     /** There is one where the engine has a coarse response. A turn of the panel moves no resonance, so such a board leads itself. */
     private Optional<CoarseModel> coarseModel() {
-        Scenario any = new Scenario(
-                frequencies[0], prediction.polarisations().get(0), boards.get(0).deviation());
-        if (prediction.scatterer().coarse(coding, any).isEmpty()) {
+        if (prediction.scatterer().coarse(coding, cases.get(0).scenario()).isEmpty()) {
             return Optional.empty();
         }
-        Channel channel = channel();
-        Phasors[] fields = solved(starts().get(0), true);
-        for (int index = 0; index < fields.length; index++) {
-            Phasors[] sources =
-                    Collections.nCopies(frequencies.length, fields[index]).toArray(Phasors[]::new);
-            fields[index] = Phasors.zeros(channel.limits().size());
-            channel.forward(sources, fields[index]);
-        }
-        int polarisations = prediction.polarisations().size();
-        Map<List<Number>, List<Integer>> groups = new LinkedHashMap<>();
-        for (int index = 0; index < fields.length; index++) {
-            MadeBoard board = boards.get(index / frequencies.length / polarisations);
+        Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
+        for (int index = 0; index < cases.size(); index++) {
+            Case of = cases.get(index);
             groups.computeIfAbsent(
-                            List.of(index / frequencies.length % polarisations, board.tiltX(), board.tiltY()),
+                            List.of(
+                                    of.scenario().polarisation(),
+                                    of.board().tiltX(),
+                                    of.board().tiltY()),
                             key -> new ArrayList<>())
                     .add(index);
         }
-        return Optional.of(CoarseModel.of(fields, groups.values()));
+        return Optional.of(CoarseModel.of(cases.size(), new Lazy<>(this::firstFields), groups.values()));
     }
 
-    private Phasors tilt(MadeBoard board, double frequency) {
+    /** The fields of the first start in every scenario, all at the same places. */
+    private Phasors[] firstFields() {
+        Channel channel = channel();
+        double[] start = starts().get(0);
+        Phasors[] all = new Phasors[cases.size()];
+        Parallel.forEach(
+                all.length, index -> all[index] = response(cases.get(index)).forward(start));
+        return Stream.of(all)
+                .map(sources -> {
+                    Phasors field = Phasors.zeros(channel.limits().size());
+                    channel.forward(
+                            Collections.nCopies(channel.frequencies().length, sources)
+                                    .toArray(Phasors[]::new),
+                            field);
+                    return field;
+                })
+                .toArray(Phasors[]::new);
+    }
+
+    private Phasors tilt(Case of) {
         Design lattice = prediction.scatterer().lattice().inPlaceOf(study.design());
         Grouping sources = Grouping.of(lattice);
-        return board.tilt(
-                lattice.surface(),
-                IntStream.range(0, sources.size()).map(sources::cell).toArray(),
-                frequency);
+        return of.board()
+                .tilt(
+                        lattice.surface(),
+                        IntStream.range(0, sources.size()).map(sources::cell).toArray(),
+                        of.scenario().frequency());
     }
 
     @Override

@@ -56,7 +56,7 @@ public final class SimulatedBoards {
         study = result.study();
         causes = study.errors().causes();
         ErrorAxes axes = new ErrorAxes(study, progress);
-        BoardSources.deviations(axes).forEach(deviation -> study.prepare(deviation, progress));
+        study.prepare(BoardSources.deviations(axes), progress);
         for (Polarisation polarisation : result.design().polarisations()) {
             sources.put(polarisation, new BoardSources(study, result.panel().under(polarisation), axes));
         }

@@ -135,7 +135,7 @@ public final class Synthesis {
     public Problem problem(Optional<Result> start, Progress progress) {
         boolean robust = study.errors().robust() && study.errors().any();
         List<MadeBoard> boards = robust ? new ErrorAxes(study, progress).deciding() : List.of(MadeBoard.AS_DRAWN);
-        boards.forEach(board -> study.prepare(board.deviation(), progress));
+        study.prepare(boards.stream().map(MadeBoard::deviation).distinct().toList(), progress);
         List<double[]> first = start.stream().map(this::variables).toList();
         // Free phases have no polarisation, no copper and no board to deviate.
         Design plain =

@@ -42,7 +42,7 @@ class CoarseModelTest {
 
     @Test
     void mixturesThatWereFittedToOnePanelHoldForAnotherAsAParabolaDoes() {
-        CoarseModel model = CoarseModel.of(scenarios(1), List.of(ALL));
+        CoarseModel model = CoarseModel.of(SHIFTS.length, () -> scenarios(1), List.of(ALL));
         Phasors[] other = scenarios(2);
         Phasors[] mixed = zeros(SHIFTS.length);
 
@@ -59,7 +59,8 @@ class CoarseModelTest {
     @Test
     void itIsExactWhereItWasCorrectedHoweverWrongTheLeadsAre() {
         Phasors[] exact = scenarios(2);
-        CoarseModel fitted = CoarseModel.of(scenarios(1), List.of(ALL.subList(0, 5), ALL.subList(5, 7)));
+        CoarseModel fitted =
+                CoarseModel.of(SHIFTS.length, () -> scenarios(1), List.of(ALL.subList(0, 5), ALL.subList(5, 7)));
         Phasors[] wrong = leads(fitted, scenarios(3));
         Phasors[] mixed = zeros(SHIFTS.length);
 
@@ -73,7 +74,7 @@ class CoarseModelTest {
 
     @Test
     void unmixingIsTheConjugateTransposeOfMixing() {
-        CoarseModel model = CoarseModel.of(scenarios(1), List.of(ALL));
+        CoarseModel model = CoarseModel.of(SHIFTS.length, () -> scenarios(1), List.of(ALL));
         Phasors[] x = leads(model, scenarios(4));
         Phasors[] y = scenarios(5);
         Phasors[] mixed = zeros(y.length);

@@ -8,7 +8,9 @@ import glint.model.Study;
 public record Outcome(Result result, Grade grade) {
     /** How a result came about. */
     public enum Grade {
-        /** A short search, to follow an edit. */
+        /** A short search of ideal elements, while the design's own cell is solved. */
+SKETCH,
+/** A short search, to follow an edit. */
         QUICK,
         /** The same by the array factor, for a panel that its own engine takes long to solve. */
         LEADING,
@@ -24,7 +26,7 @@ public record Outcome(Result result, Grade grade) {
 
     /** Whether it is fit to be written to a result folder. */
     public boolean isFinal() {
-        return grade != Grade.QUICK && grade != Grade.LEADING && grade != Grade.SO_FAR;
+        return grade == Grade.FULL || grade == Grade.STOPPED || grade == Grade.GIVEN;
     }
 
     /** Whether this design calls for the search that gave it. */

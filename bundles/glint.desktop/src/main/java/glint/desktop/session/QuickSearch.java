@@ -1,4 +1,5 @@
 package glint.desktop.session;
+import glint.model.Choice;
 
 import glint.desktop.session.Outcome.Grade;
 import glint.model.Design;
@@ -38,7 +39,13 @@ final class QuickSearch {
         return study.basis().isCoupled() && !shortRow;
     }
 
-    Outcome run(Study own, @Nullable Result last, boolean dragging, Progress progress) {
+    /** A picture that needs no cell. */
+Outcome sketch(Study own, Progress progress) {
+  Design ideal = own.design().withElement(Choice.ELEMENT).withEngine(Choice.ARRAY_FACTOR).withoutPart("manufacture").withoutPart("tolerance");
+  return new Outcome(workflow.design(workflow.prepare(ideal).withErrors(Errors.NONE), Budget.usual().withEffort(0), progress), Grade.SKETCH);
+}
+
+Outcome run(Study own, @Nullable Result last, boolean dragging, Progress progress) {
         Study study = (isLed(own) ? arrayFactor.of(own) : own).withErrors(Errors.NONE);
         Grade grade = isLed(own) ? Grade.LEADING : Grade.QUICK;
         Budget budget = Budget.usual().withEffort(0);

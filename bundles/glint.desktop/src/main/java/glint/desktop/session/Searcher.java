@@ -61,17 +61,19 @@ final class Searcher {
         searches.execute(task(job, false, () -> quick.run(study, last, dragging, job)));
     }
 
-    /** Makes the command line's search. With nothing on show, and a slow engine or errors to solve for, a quick search comes first. */
+    /** Makes the command line's search. With nothing on show, and a slow engine or errors to solve for, a quick search comes first, and before that a sketch if the cell is still to be solved. */
     void runInFull(Study study, boolean nothingShown) {
         Activity job = begin("Searching", true);
         Runnable lead = background.task(
                 () -> quick.run(study, null, false, job), early -> showEarly(job, early), ignored -> {});
-        Runnable whole = task(job, true, () -> {
+        Runnable sketch = background.task(() -> quick.sketch(study, job), early -> showEarly(job, early), ignored -> {});
+Runnable whole = task(job, true, () -> {
             Result result = workflow.design(study, Budget.usual(), job);
             return new Outcome(result, job.stopped() ? Grade.STOPPED : Grade.FULL);
         });
         searches.execute(() -> {
-            if (nothingShown && (QuickSearch.isLed(study) || study.errors().any())) {
+            if (nothingShown && study.secondsToPrepare() > 0) { sketch.run(); }
+if (nothingShown && (QuickSearch.isLed(study) || study.errors().any())) {
                 lead.run();
             }
             whole.run();

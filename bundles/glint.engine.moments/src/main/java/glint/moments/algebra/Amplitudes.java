@@ -75,7 +75,6 @@ public final class Amplitudes {
         }
     }
 
-
     /** Σ conj(this)·other. */
     public Complex dot(Amplitudes other) {
         return sum(-1, other);
@@ -105,7 +104,8 @@ public final class Amplitudes {
     /** Becomes others plus a multiple of itself. */
     public void scaleAndAdd(Complex factor, Amplitudes other) {
         for (int f = 0; f < re.length; f++) {
-            scaleAndAdd((float) factor.getReal(), (float) factor.getImaginary(), re[f], im[f], other.re[f], other.im[f]);
+            scaleAndAdd(
+                    (float) factor.getReal(), (float) factor.getImaginary(), re[f], im[f], other.re[f], other.im[f]);
         }
     }
 
@@ -123,7 +123,6 @@ public final class Amplitudes {
     public void add(Complex factor, Amplitudes other) {
         add(factor.getReal(), factor.getImaginary(), other);
     }
-
 
     public double norm() {
         return Math.sqrt(dot(this).getReal());

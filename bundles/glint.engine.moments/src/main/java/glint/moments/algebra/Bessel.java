@@ -8,7 +8,8 @@ public final class Bessel {
     private static final int TABULATED = 96;
 
     /** 1/k, since a division takes as long as the rest of a term. */
-    private static final double[] INVERSE = IntStream.range(0, 64).mapToDouble(k -> 1.0 / k).toArray();
+    private static final double[] INVERSE =
+            IntStream.range(0, 64).mapToDouble(k -> 1.0 / k).toArray();
 
     private static final HermiteTable J0 = new HermiteTable(0, TABULATED, x -> real(0, x), x -> -real(1, x));
     private static final HermiteTable J2 =
@@ -60,7 +61,9 @@ public final class Bessel {
         double re = 1;
         double im = 0;
         double[] sums = {1, 0, 0, 0};
-        for (int k = 1; k < 20 && Math.abs(re) + Math.abs(im) > 1e-9; k++) { double factor = (4.0 * order * order - (2 * k - 1) * (2 * k - 1)) * INVERSE[k] * (k % 2 == 0 ? -0.125 : 0.125);
+        for (int k = 1; k < 20 && Math.abs(re) + Math.abs(im) > 1e-9; k++) {
+            double factor =
+                    (4.0 * order * order - (2 * k - 1) * (2 * k - 1)) * INVERSE[k] * (k % 2 == 0 ? -0.125 : 0.125);
             double next = (re * a - im * b) * factor;
             im = (re * b + im * a) * factor;
             re = next;

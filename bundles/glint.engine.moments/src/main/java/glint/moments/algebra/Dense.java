@@ -37,6 +37,11 @@ public final class Dense {
         return out;
     }
 
+    /** A real matrix of these rows, which it takes over. */
+    public static Dense real(double[]... rows) {
+        return new Dense(rows[0].length, rows, new double[rows.length][rows[0].length]);
+    }
+
     public static Dense identity(int size) {
         return new Dense(size, size).addDiagonal(1);
     }
@@ -234,7 +239,7 @@ public final class Dense {
     }
 
     public Dense realPart() {
-        return new Dense(columns, copy().re, new double[rows][columns]);
+        return real(copy().re);
     }
 
     /** The Frobenius norm. */

@@ -45,7 +45,7 @@ public final class PointMatrices {
      * cell under a passive load does not need it.
      */
     public void load(Dense right) {
- PointMatrices work = new PointMatrices(rows.length, points);
+        PointMatrices work = new PointMatrices(rows.length, points);
         Dense transposed = right.transposed();
         Parallel.forEach(rows.length, points > CHUNK, f -> {
             work.rows[f].clear();
@@ -105,14 +105,14 @@ public final class PointMatrices {
         }
     }
 
-
     /** out[k] += a[i]·b[j]. */
     public static void addProduct(Amplitudes a, int i, Amplitudes b, int j, Amplitudes out, int k, int from, int to) {
         addProduct(a.re[i], a.im[i], b.re[j], b.im[j], 1, out.re[k], out.im[k], from, to);
     }
 
     /** sum += a·b, with the imaginary part of a times a sign. */
-    static void addProduct(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float sign, float[] re, float[] im, int from, int to) {
+    static void addProduct(
+            float[] aRe, float[] aIm, float[] bRe, float[] bIm, float sign, float[] re, float[] im, int from, int to) {
         for (int i = from; i < to; i++) {
             float p = aRe[i];
             float q = aIm[i] * sign;
@@ -124,9 +124,4 @@ public final class PointMatrices {
             im[i] = sumIm;
         }
     }
-
-
-
-
-
 }

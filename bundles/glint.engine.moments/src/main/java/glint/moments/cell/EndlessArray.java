@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.locationtech.jts.geom.Polygon;
@@ -91,7 +90,7 @@ public final class EndlessArray {
         PointSources sources = sources(basis);
         Dense strengths = sources.strengths(basis);
         Dense z = impedance.own(basis).plus(fromNeighbours((x, y) -> impedance.mutual(basis, x, y), kx, ky));
- if (distant.size() > MOST_ANGLES) {
+        if (distant.size() > MOST_ANGLES) {
             distant.clear();
         }
         Dense rest = distant.computeIfAbsent(
@@ -120,25 +119,18 @@ public final class EndlessArray {
         return 0.1 * change + Math.min(change, Math.toRadians(0.25));
     }
 
-    /**
-     * The reflection of cells that carry only these currents, from a cell's T under a load: a = (1 + T·M)⁻¹·T·v, where M is
-     * what all other cells send back, less the load.
-     */
-    public Function<Dense, CellReflection> reduced(
-            PointSources sources, Dense currents, double load, double u, double v) {
+    /** For cells that carry only these currents, and whose T is given under a load. */
+    public ReducedArray reduced(PointSources sources, Dense currents, double load, double u, double v) {
         double kx = green.medium().wavenumber() * u;
         double ky = green.medium().wavenumber() * v;
-        Dense coupling = distant(sources, currents, kx, ky).transposed().plus(fromNeighbours(sources, currents, green.whole(), kx, ky)).addDiagonal(-load);
- Dense drive = new SourceSpectra(sources, currents, ky).drive(kx).transposed();
-        Dense radiated = new SourceSpectra(sources, currents, -ky).onFace(-kx).times(-1 / green.area(), 0);
-        Dense bare = bare(green.medium(), kx, ky);
-        return t -> result(
-                radiated.times(new Lu(t.times(coupling).addDiagonal(1)).solve(t.times(drive)))
-                        .plus(bare),
-                u,
-                v,
-                0,
-                currents.columns);
+        return new ReducedArray(
+                distant(sources, currents, kx, ky)
+                        .transposed()
+                        .plus(fromNeighbours(sources, currents, green.whole(), kx, ky))
+                        .addDiagonal(-load),
+                new SourceSpectra(sources, currents, ky).drive(kx).transposed(),
+                new SourceSpectra(sources, currents, -ky).onFace(-kx).times(-1 / green.area(), 0),
+                bare(green.medium(), kx, ky));
     }
 
     /** How a stack with no currents on it reflects the tangential field of a wave from the direction k/k₀. */
@@ -196,16 +188,20 @@ public final class EndlessArray {
 
     /** The sum over the eight nearest cells in their phases, from the impedances to a cell at a shift. */
     private Dense fromNeighbours(BiFunction<Double, Double, Dense> mutual, double kx, double ky) {
-        return Stream.of(NEIGHBOURS).map(step -> {
-            double x = step[0] * green.periodX();
-            double y = step[1] * green.periodY();
-            Dense ahead = mutual.apply(x, y);
-            double phase = kx * x + ky * y;
-            return ahead.times(Math.cos(phase), Math.sin(phase)).add(Math.cos(phase), -Math.sin(phase), ahead.transposed());
-        }).reduce(Dense::plus).orElseThrow();
+        return Stream.of(NEIGHBOURS)
+                .map(step -> {
+                    double x = step[0] * green.periodX();
+                    double y = step[1] * green.periodY();
+                    Dense ahead = mutual.apply(x, y);
+                    double phase = kx * x + ky * y;
+                    return ahead.times(Math.cos(phase), Math.sin(phase))
+                            .add(Math.cos(phase), -Math.sin(phase), ahead.transposed());
+                })
+                .reduce(Dense::plus)
+                .orElseThrow();
     }
 
- /** The wavenumbers of Floquet's harmonics that lie within a reach. */
+    /** The wavenumbers of Floquet's harmonics that lie within a reach. */
     public static List<Double> harmonics(double offset, double period, double reach) {
         double step = 2 * Math.PI / period;
         List<Double> harmonics = new ArrayList<>();

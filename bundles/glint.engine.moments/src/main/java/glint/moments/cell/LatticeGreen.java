@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Polygon;
  * The Green's function for a rectangular lattice of cells at one frequency.
  *
  * @param split leaves a short-range part that reaches only the eight nearest cells
- * @param whole the Green's function in space, out to those cells
+ * @param lazyWhole the Green's function in space, out to those cells
  * @param lazySmooth its long-range part alone
  */
 public record LatticeGreen(
@@ -24,7 +24,7 @@ public record LatticeGreen(
         double periodX,
         double periodY,
         EwaldSplit split,
-        SpatialGreen whole,
+        Lazy<SpatialGreen> lazyWhole,
         Lazy<SpatialGreen> lazySmooth) {
     /** In wavelengths in the densest dielectric. */
     private static final double LONGEST_PERIOD = 4;
@@ -45,7 +45,7 @@ public record LatticeGreen(
                 periodX,
                 periodY,
                 split,
-                SpatialGreen.whole(medium, reach),
+                new Lazy<>(() -> SpatialGreen.whole(medium, reach)),
                 new Lazy<>(() -> SpatialGreen.smooth(medium, reach, split)));
     }
 
@@ -62,9 +62,15 @@ public record LatticeGreen(
         }
     }
 
-    public SpatialGreen smooth() { return lazySmooth.get(); }
+    public SpatialGreen whole() {
+        return lazyWhole.get();
+    }
 
- public double area() {
+    public SpatialGreen smooth() {
+        return lazySmooth.get();
+    }
+
+    public double area() {
         return periodX * periodY;
     }
 

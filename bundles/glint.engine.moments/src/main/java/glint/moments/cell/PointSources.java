@@ -96,7 +96,6 @@ public record PointSources(LayeredMedium medium, List<SheetGrid> grids) {
         return channel == 1 || (channel == 2 && medium.isPlane(sheet)) ? -1 : 1;
     }
 
-
     /** The impedances between some currents on these sources, by row, and the same in a cell that is mirrored in y or not, and shifted. */
     public Dense impedances(Dense currents, SpatialGreen green, double shiftX, double shiftY, boolean mirrored) {
         return currents.transposed().times(fields(currents, green, shiftX, shiftY, mirrored));
@@ -109,13 +108,18 @@ public record PointSources(LayeredMedium medium, List<SheetGrid> grids) {
             SheetGrid source = grids.get(b);
             Dense[] strengths = new Dense[SheetGrid.CHANNELS];
             for (int channel = 0; channel < strengths.length; channel++) {
-                strengths[channel] = channel(currents, b, channel).transposed().times(mirrored ? mirrorSign(source.sheet(), channel) : 1, 0);
+                strengths[channel] = channel(currents, b, channel)
+                        .transposed()
+                        .times(mirrored ? mirrorSign(source.sheet(), channel) : 1, 0);
             }
             double[] xs = Arrays.stream(source.xs()).map(x -> x + shiftX).toArray();
-            double[] ys = Arrays.stream(source.ys()).map(y -> (mirrored ? -y : y) + shiftY).toArray();
+            double[] ys = Arrays.stream(source.ys())
+                    .map(y -> (mirrored ? -y : y) + shiftY)
+                    .toArray();
             for (int a = 0; a < grids.size(); a++) {
                 if (medium.couples(grids.get(a).sheet(), source.sheet())) {
-                    Dense[] made = fields(grids.get(a), green.between(grids.get(a).sheet(), source.sheet()), xs, ys, strengths);
+                    Dense[] made = fields(
+                            grids.get(a), green.between(grids.get(a).sheet(), source.sheet()), xs, ys, strengths);
                     for (int channel = 0; channel < made.length; channel++) {
                         channel(fields, a, channel).add(1, 0, made[channel].transposed());
                     }
@@ -131,14 +135,16 @@ public record PointSources(LayeredMedium medium, List<SheetGrid> grids) {
         return onSources.rows(start(grid) + channel * points, points);
     }
 
-
-
     /** By channel, with a row for each current. The sources come one x at a time, so that their kernels stay in the cache. */
     private static Dense[] fields(SheetGrid tested, RadialKernel kernel, double[] xs, double[] ys, Dense[] strengths) {
         int count = strengths[0].rows;
-        Dense[] fields = Stream.generate(() -> new Dense(count, tested.points())).limit(SheetGrid.CHANNELS).toArray(Dense[]::new);
+        Dense[] fields = Stream.generate(() -> new Dense(count, tested.points()))
+                .limit(SheetGrid.CHANNELS)
+                .toArray(Dense[]::new);
         // A and Q between sheets of one kind, and else the dyad's xx, yy and xy.
-        Dense[] terms = Stream.generate(() -> new Dense(ys.length, tested.points())).limit(3).toArray(Dense[]::new);
+        Dense[] terms = Stream.generate(() -> new Dense(ys.length, tested.points()))
+                .limit(3)
+                .toArray(Dense[]::new);
         double[][] places = {tested.xs(), tested.ys()};
         for (int i = 0; i < xs.length; i++) {
             Dense[] line = new Dense[strengths.length];
@@ -188,11 +194,12 @@ public record PointSources(LayeredMedium medium, List<SheetGrid> grids) {
             SheetGrid grid = grids.get(g);
             for (int n = 0; n < SheetGrid.CHANNELS * grid.points(); n++) {
                 int channel = n / grid.points();
-                int from = grid.index(channel == 2 ? 2 : 1 - channel, n % grid.countY(), n % grid.points() / grid.countY());
-                image.rows(start(g) + n, 1).add(channel == 2 ? mirrorSign(grid.sheet(), 2) : 1, 0, fields.rows(start(g) + from, 1));
+                int from = grid.index(
+                        channel == 2 ? 2 : 1 - channel, n % grid.countY(), n % grid.points() / grid.countY());
+                image.rows(start(g) + n, 1)
+                        .add(channel == 2 ? mirrorSign(grid.sheet(), 2) : 1, 0, fields.rows(start(g) + from, 1));
             }
         }
         return image;
     }
-
 }

@@ -11,6 +11,9 @@ public final class SourceSpectra {
     private final double ky;
     private final int width;
 
+    /** The x of each grid's points. */
+    private final double[][] places;
+
     /** The transforms along y, by grid and channel, with a row for each x. */
     private final Dense[] lines;
 
@@ -24,6 +27,7 @@ public final class SourceSpectra {
         this.sources = sources;
         this.ky = ky;
         width = currents.columns;
+        places = sources.grids().stream().map(SheetGrid::xs).toArray(double[][]::new);
         lines = new Dense[SheetGrid.CHANNELS * sources.grids().size()];
         for (int n = 0; n < lines.length; n++) {
             SheetGrid grid = sources.grids().get(n / SheetGrid.CHANNELS);
@@ -63,7 +67,7 @@ public final class SourceSpectra {
     public Dense at(Complex kx, double origin) {
         Dense out = new Dense(lines.length, width);
         for (int g = 0; g < sources.grids().size(); g++) {
-            double[] xs = sources.grids().get(g).xs();
+            double[] xs = places[g];
             for (int i = 0; i < xs.length; i++) {
                 Complex phase = Dense.cis(kx.multiply(xs[i] - origin));
                 for (int n = SheetGrid.CHANNELS * g; n < SheetGrid.CHANNELS * (g + 1); n++) {

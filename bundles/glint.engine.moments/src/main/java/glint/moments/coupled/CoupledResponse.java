@@ -4,6 +4,7 @@ import glint.model.Phasors;
 import glint.model.Response;
 import glint.model.Variables;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 
 /** From a problem's variables through the coupled cells to their equivalent sources, and back. */
@@ -30,11 +31,8 @@ final class CoupledResponse implements Response {
     @Override
     public Phasors forward(double[] variables) {
         double[] dimensions = settings.at(variables);
-        Phasors sum = terms.get(0).radiation().sources(solved.get(0).currents(dimensions));
-        for (int i = 1; i < terms.size(); i++) {
-            sum.addScaled(1, terms.get(i).radiation().sources(solved.get(i).currents(dimensions)));
-        }
-        return sum;
+        Iterator<SolvedCells> each = solved.iterator();
+        return Coupling.sources(terms, equations -> each.next().currents(dimensions));
     }
 
     @Override

@@ -25,9 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** What coupled cells scatter. It is solved at the nodes of the band, and interpolated between them. */
 public final class CoupledScatterer implements Scatterer {
+
     private final Design design;
     private final Coupling coupling;
     private final BandNodes nodes;
@@ -58,16 +61,25 @@ public final class CoupledScatterer implements Scatterer {
         return Optional.of(nodes);
     }
 
+    /** The first coupling builds what all share, with every thread. The others are built side by side. */
     @Override
-    public void prepare(Deviation deviation, Progress progress) {
+    public void prepare(List<Deviation> boards, Progress progress) {
         double[] frequencies = nodes.frequencies();
-        for (int f = 0; f < frequencies.length; f++) {
-            Workers workers = Workers.showing(progress, "Coupling the cells", f, frequencies.length);
+        int count = boards.size() * frequencies.length;
+        AtomicInteger begun = new AtomicInteger();
+        IntConsumer build = n -> {
+            Workers workers = Workers.showing(progress, "Coupling the cells", begun.getAndIncrement(), count);
             workers.progress(0);
             for (Polarisation polarisation : design.polarisations()) {
-                coupling.terms(new Scenario(frequencies[f], polarisation, deviation), false, workers);
+                coupling.terms(
+                        new Scenario(
+                                frequencies[n % frequencies.length], polarisation, boards.get(n / frequencies.length)),
+                        false,
+                        workers);
             }
-        }
+        };
+        build.accept(0);
+        Parallel.forEach(count - 1, n -> build.accept(n + 1));
     }
 
     @Override
@@ -83,19 +95,20 @@ public final class CoupledScatterer implements Scatterer {
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         LitElement element = panel.element();
-        return nodes.across(frequency -> {
-            Phasors all = Phasors.zeros(coupling.lattice().cells());
-            for (Coupling.Term term : coupling.terms(
-                    new Scenario(frequency, element.polarisation(), element.deviation()), false, Parallel::forEach)) {
-                Phasors sources = term.radiation().sources(currents(term.equations(), settings));
-                // A row's sources stand in every row of the lattice.
-                for (int point = 0; point < all.size(); point++) {
-                    all.re()[point] += sources.re()[point % sources.size()];
-                    all.im()[point] += sources.im()[point % sources.size()];
-                }
-            }
-            return all;
-        });
+        return nodes.across(
+                frequency -> sources(new Scenario(frequency, element.polarisation(), element.deviation()), settings));
+    }
+
+    private Phasors sources(Scenario scenario, double[] settings) {
+        Phasors sources = Coupling.sources(
+                coupling.terms(scenario, false, Parallel::forEach), equations -> currents(equations, settings));
+        Phasors all = Phasors.zeros(coupling.lattice().cells());
+        // A row's sources stand in every row of the lattice.
+        for (int point = 0; point < all.size(); point += sources.size()) {
+            System.arraycopy(sources.re(), 0, all.re(), point, sources.size());
+            System.arraycopy(sources.im(), 0, all.im(), point, sources.size());
+        }
+        return all;
     }
 
     private Amplitudes currents(Equations equations, double[] settings) {
@@ -109,6 +122,26 @@ public final class CoupledScatterer implements Scatterer {
         return last.currents();
     }
 
+    /** Equations that several scenarios share are solved once. */
+    @Override
+    public List<Phasors> sources(Variables variables, double[] values, List<Scenario> scenarios) {
+        double[] settings = new CellSettings(variables, coupling.cells()).at(values);
+        Workers workers = Parallel::forEach;
+        List<List<Coupling.Term>> terms = scenarios.stream()
+                .map(scenario -> coupling.terms(scenario, true, workers))
+                .toList();
+        List<Equations> distinct = terms.stream()
+                .flatMap(List::stream)
+                .map(Coupling.Term::equations)
+                .distinct()
+                .toList();
+        List<Amplitudes> currents = workers.map(
+                distinct.size(), n -> new SolvedCells(distinct.get(n), coupling.cells(), true).currents(settings));
+        return workers.map(
+                terms.size(),
+                n -> Coupling.sources(terms.get(n), equations -> currents.get(distinct.indexOf(equations))));
+    }
+
     @Override
     public Response response(Variables variables, Scenario scenario) {
         return new CoupledResponse(variables, coupling.cells(), coupling.terms(scenario, true, Parallel::forEach));
@@ -116,6 +149,8 @@ public final class CoupledScatterer implements Scatterer {
 
     @Override
     public Optional<Response> coarse(Variables variables, Scenario scenario) {
-        return coupling.coarse(scenario).map(term -> new CoupledResponse(variables, coupling.cells(), List.of(term)));
+        return Optional.of(coupling.coarse(scenario))
+                .filter(terms -> !terms.isEmpty())
+                .map(terms -> new CoupledResponse(variables, coupling.cells(), terms));
     }
 }

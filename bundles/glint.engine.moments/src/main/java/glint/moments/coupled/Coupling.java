@@ -1,16 +1,29 @@
 package glint.moments.coupled;
 
 import glint.model.Basis;
+import glint.model.Phasors;
 import glint.model.Scenario;
 import glint.model.Surface;
+import glint.moments.algebra.Amplitudes;
 import glint.moments.reduced.Workers;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 
 /** How the cells of a panel act on each other: as one row that repeats along y, or as the whole panel. Thread-safe. */
 public interface Coupling {
     /** Equations, and what their currents radiate. The sources of a scenario are the sum over its terms. */
     record Term(Equations equations, Radiation radiation) {}
+
+    /** The sum of what some terms radiate. */
+    static Phasors sources(List<Term> terms, Function<Equations, Amplitudes> currents) {
+        return terms.stream()
+                .map(term -> term.radiation().sources(currents.apply(term.equations())))
+                .reduce((sum, next) -> {
+                    sum.addScaled(1, next);
+                    return sum;
+                })
+                .orElseThrow();
+    }
 
     Basis basis();
 
@@ -27,8 +40,6 @@ public interface Coupling {
      */
     List<Term> terms(Scenario scenario, boolean searching, Workers workers);
 
-    /** For a search: the same on the few functions that carry most of the coupling, where that saves much. */
-    default Optional<Term> coarse(Scenario scenario) {
-        return Optional.empty();
-    }
+    /** For a search that solves only a few of its scenarios, and is corrected against all: their terms, which may be rougher. None if that saves little. */
+    List<Term> coarse(Scenario scenario);
 }

@@ -4,6 +4,7 @@ import glint.model.Phasors;
 import glint.moments.algebra.Amplitudes;
 import glint.moments.reduced.SettingTable;
 import glint.numerics.Parallel;
+import java.util.function.ObjIntConsumer;
 
 /** One term's equations at work: from the cells' dimensions to their currents, and the chain rule back. For one thread at a time. */
 final class SolvedCells {
@@ -13,33 +14,29 @@ final class SolvedCells {
     private final Equations.Solver solver;
     private final int[] cells;
 
-    /** ∂T/∂s for each dimension of each cell, as the table packs it; none outside a search. */
-    private final float[][] slopes;
+    private double[] settings = new double[0];
 
     SolvedCells(Equations equations, int[] cells, boolean searching) {
         this.cells = cells;
         table = equations.table();
         solver = equations.solver(searching);
-
-        slopes = new float[searching ? cells.length * table.dimensions() : 0][2 * table.size() * table.size()];
     }
 
-    /** Takes each cell's dimensions in turn. */
-    Amplitudes currents(double[] settings) {
-        int dimensions = table.dimensions();
+    /** Takes each cell's dimensions in turn, which must not change before the derivatives are added. */
+    Amplitudes currents(double[] dimensions) {
+        settings = dimensions;
+        read(0, (matrix, n) -> solver.set(cells[n], matrix));
+        return solver.currents();
+    }
+
+    /** Hands over each cell's T for a derivative of 0, and else its ∂T/∂s by that dimension, counted from 1. */
+    private void read(int derivative, ObjIntConsumer<float[]> taker) {
         Parallel.forEach((cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK, task -> {
             SettingTable.Reader reader = table.reader();
-            float[][] matrices = new float[slopes.length > 0 ? 1 + dimensions : 1][];
-            matrices[0] = new float[2 * table.size() * table.size()];
             for (int n = task * CELLS_PER_TASK; n < Math.min(cells.length, (task + 1) * CELLS_PER_TASK); n++) {
-                for (int d = 1; d < matrices.length; d++) {
-                    matrices[d] = slopes[n * dimensions + d - 1];
-                }
-                reader.read(settings, n * dimensions, matrices);
-                solver.set(cells[n], matrices[0]);
+                taker.accept(reader.read(settings, n * table.dimensions(), derivative), n);
             }
         });
-        return solver.currents();
     }
 
     /** Adds a cost's derivative by each dimension, Re(λᵀ·∂T/∂s·e), where λ is the field under the adjoint's drive. */
@@ -48,8 +45,12 @@ final class SolvedCells {
         Amplitudes drive = fields.zeros();
         radiation.drive(bySource, drive);
         Amplitudes adjoint = solver.fieldsUnder(drive);
-        for (int i = 0; i < slopes.length; i++) {
-            bySetting[i] += reaction(adjoint, slopes[i], fields, cells[i / table.dimensions()]);
+        for (int d = 0; d < table.dimensions(); d++) {
+            int dimension = d;
+            read(
+                    1 + d,
+                    (slope, n) -> bySetting[n * table.dimensions() + dimension] +=
+                            reaction(adjoint, slope, fields, cells[n]));
         }
     }
 

@@ -2,12 +2,11 @@ package glint.moments.engine;
 
 import glint.api.element.Tuning;
 import glint.model.Interval;
-import glint.moments.cell.CellReflection;
+import glint.moments.algebra.Dense;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
-import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A cell's 2 × 2 reflection on even steps of each dimension, with cubics between them. A knot is solved when it is first read. Thread-safe. */
@@ -20,10 +19,10 @@ final class ReflectionGrid {
 
     private final List<Tuning> ranges;
     private final int knots;
-    private final Function<double[], CellReflection> cell;
+    private final Function<double[], Dense> cell;
     private final AtomicReferenceArray<float @Nullable []> values;
 
-    ReflectionGrid(List<Tuning> ranges, Function<double[], CellReflection> cell) {
+    ReflectionGrid(List<Tuning> ranges, Function<double[], Dense> cell) {
         this.ranges = ranges;
         this.cell = cell;
         List<Double> states = ranges.get(0).states();
@@ -35,12 +34,10 @@ final class ReflectionGrid {
         float[] parts = values.get(index);
         if (parts == null) {
             List<Double> states = ranges.get(0).states();
-            CellReflection solved = cell.apply(states.isEmpty() ? setting(index) : new double[] {states.get(index)});
+            Dense solved = cell.apply(states.isEmpty() ? setting(index) : new double[] {states.get(index)});
             parts = new float[PARTS];
-            int at = 0;
-            for (Complex entry : List.of(solved.xx(), solved.xy(), solved.yx(), solved.yy())) {
-                parts[at++] = (float) entry.getReal();
-                parts[at++] = (float) entry.getImaginary();
+            for (int part = 0; part < PARTS; part++) {
+                parts[part] = (float) (part % 2 == 0 ? solved.re : solved.im)[part / 4][part / 2 % 2];
             }
             values.set(index, parts);
         }

@@ -11,9 +11,7 @@ import glint.model.Progress;
 import glint.model.Source;
 import glint.model.Surface;
 import glint.moments.reduced.PreparedCells;
-import glint.moments.reduced.ReducedCell;
 import glint.moments.reduced.Workers;
-import glint.numerics.Parallel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -141,9 +139,11 @@ final class SolvedCurve implements Curve {
                     deviation.equals(Deviation.NONE) ? "Solving the cell" : "Solving the cell with errors",
                     f,
                     wanted.length);
-            cells.change(hub, wanted[f], deviation, workers); } }
+            cells.change(hub, wanted[f], deviation, workers);
+        }
+    }
 
- private ReflectionGrid table(Node node) {
+    private ReflectionGrid table(Node node) {
         ReflectionGrid table = tables.get(node);
         if (table == null) {
             double frequency = node.frequency();
@@ -153,18 +153,11 @@ final class SolvedCurve implements Curve {
             table = cells.kept(
                     List.of(nodes.hub(frequency), frequency, u, v, deviation),
                     ReflectionGrid.class,
-                    () -> tabulate(frequency, inside * u, inside * v));
+                    () -> new ReflectionGrid(
+                            cells.family().ranges(),
+                            cells.endless(nodes.hub(frequency), frequency, deviation, inside * u, inside * v)));
             tables.put(node, table);
         }
         return table;
-    }
-
-    private ReflectionGrid tabulate(double frequency, double u, double v) {
-        double hub = nodes.hub(frequency);
-        ReducedCell designed = cells.at(hub, Parallel::forEach);
-        return new ReflectionGrid(
-                cells.family().ranges(),
-                 cells.change(hub, frequency, deviation, Parallel::forEach)
-                                .endless(designed, u, v));
     }
 }

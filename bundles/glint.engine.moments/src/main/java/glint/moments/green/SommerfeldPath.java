@@ -27,7 +27,12 @@ public final class SommerfeldPath {
 
     /** Where the path comes back to the real axis. */
     public static double pastPoles(LayeredMedium medium) {
-        return medium.largestWavenumber() + 0.4 * medium.wavenumber();
+        return rounded(medium.largestWavenumber()) + 0.4 * rounded(medium.wavenumber());
+    }
+
+    /** Upward, in steps of 9 %, so that neighbouring frequencies and boards share a path. */
+    static double rounded(double wavenumber) {
+        return Math.pow(2, Math.ceil(8 * Math.log(wavenumber) / Math.log(2)) / 8);
     }
 
     /**
@@ -41,8 +46,9 @@ public final class SommerfeldPath {
         List<Step> steps = new ArrayList<>();
         double turn = pastPoles(medium);
         // Any higher, and e^(jkρ) would grow enough to cost digits.
-        double height = Math.min(3 / length, 0.25 * medium.wavenumber());
-        int panels = (int) Math.ceil(turn / Math.min(1.3 * 0.25 * medium.wavenumber(), 2 * height));
+        double highest = 0.23 * rounded(medium.wavenumber());
+        double height = Math.min(3 / length, highest);
+        int panels = (int) Math.ceil(turn / Math.min(1.3 * highest, 2 * height));
         for (int p = 0; p < panels; p++) {
             for (int i = 0; i < PANEL.points.length; i++) {
                 double t = (p + (PANEL.points[i] + 1) / 2) / panels;
@@ -53,7 +59,7 @@ public final class SommerfeldPath {
         }
         double from = turn;
         while (from < end) {
-            double width = Math.min(from - medium.largestWavenumber(), widest.applyAsDouble(from - turn));
+            double width = Math.min(from - rounded(medium.largestWavenumber()), widest.applyAsDouble(from - turn));
             for (int i = 0; i < PANEL.points.length; i++) {
                 steps.add(new Step(
                         new Complex(from + width * (PANEL.points[i] + 1) / 2),

@@ -1,10 +1,10 @@
 package glint.moments.green;
 
-import glint.moments.algebra.Bessel;
+import glint.moments.algebra.Dense;
 import glint.moments.green.SommerfeldPath.Step;
-import glint.numerics.Parallel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The Green's function in space between every two sheets, tabulated from Sommerfeld's integrals. */
@@ -62,7 +62,7 @@ public final class SpatialGreen {
 
     private RadialKernel tabulate(int a, int b, List<Step> path, List<SpectralKernels> spectra, double height) {
         boolean alike = medium.isPlane(a) == medium.isPlane(b);
-        Complex[][] terms = new Complex[2][path.size()];
+        Dense terms = new Dense(2, path.size());
         // The foil's part is of short range, so the smooth kernel, whose height is never 0, goes without.
         boolean thick = height == 0 && medium.foil().thickness() > 0;
         FoilKernels foil = new FoilKernels(medium, a, reach);
@@ -71,49 +71,41 @@ public final class SpatialGreen {
             Complex weight = path.get(n).weight().multiply(k).divide(2 * Math.PI);
             Complex vector = spectra.get(n).vector(a, b).add(thick ? foil.vector(k) : Complex.ZERO);
             Complex scalar = spectra.get(n).scalar(a, b).add(thick ? foil.scalar(k) : Complex.ZERO);
-            terms[0][n] = vector.multiply(weight);
-            terms[1][n] = scalar.multiply(alike ? weight : weight.multiply(k.multiply(k)));
+            terms.add(0, n, vector.multiply(weight));
+            terms.add(1, n, scalar.multiply(alike ? weight : weight.multiply(k.multiply(k))));
         }
         double last = Math.sqrt(Math.hypot(reach, height) - height);
-        double phase = reach * medium.largestWavenumber();
+        double phase = reach * SommerfeldPath.rounded(medium.largestWavenumber());
         // Across a whole panel, the far end may be less exact than between neighbours.
         int count = KNOTS + (int) Math.min(8 * phase, KNOTS / 2.0 + 2 * phase);
-        double[][] knots = new double[count + 1][];
-        Parallel.forEach(count + 1, i -> {
-            double r = height + Math.pow(last * i / count, 2);
-            double rho = Math.max(nearest(reach), Math.sqrt(Math.max(0, r * r - height * height)));
-            knots[i] = integrals(path, terms, alike, rho, height);
-        });
+        List<Double> distances = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> height + Math.pow(last * i / count, 2))
+                .mapToObj(r -> Math.max(nearest(reach), Math.sqrt(Math.max(0, r * r - height * height))))
+                .toList();
+        Hankel hankel = new Hankel(path.stream().map(Step::k).toList(), SommerfeldPath.pastPoles(medium), distances);
+        double[][] knots = integrals(hankel, terms, alike, height);
         int steps = Math.max(RadialKernel.STEPS, (int) (100 * phase));
         return new RadialKernel(height, steps / last, alike, resampled(knots, steps));
     }
 
-    /** a → ∫a·J₀·k dk/2π. The dyad q·kk → ∫q·k²·((J₀ + J₂)/2 − J₂·ρρ/ρ²)·k dk/2π. */
-    private double[] integrals(List<Step> path, Complex[][] terms, boolean alike, double rho, double height) {
-        double turn = SommerfeldPath.pastPoles(medium);
-        double r = Math.hypot(rho, height);
-        double[] sums = new double[4];
-        for (int n = 0; n < path.size(); n++) {
-            Complex k = path.get(n).k();
-            double weight = r * SommerfeldPath.fade(k.getReal() - turn, rho);
-            if (weight == 0) {
-                break;
-            }
-            Complex j0 = Bessel.j(0, k.getReal() * rho, k.getImaginary() * rho);
-            add(sums, 0, weight, terms[0][n], j0);
-            add(sums, alike ? 2 : 0, alike ? weight : weight / 2, terms[1][n], j0);
-            if (!alike) {
-                Complex j2 = Bessel.j(2, k.getReal() * rho, k.getImaginary() * rho);
-                add(sums, 0, weight / 2, terms[1][n], j2);
-                add(sums, 2, -weight / (rho * rho), terms[1][n], j2);
-            }
+    /** a → ∫a·J₀·k dk/2π. The dyad q·kk → ∫q·k²·((J₀ + J₂)/2 − J₂·ρρ/ρ²)·k dk/2π. Each is multiplied by R. */
+    private static double[][] integrals(Hankel hankel, Dense terms, boolean alike, double height) {
+        Dense zeroth = hankel.transform(0, terms);
+        Dense second = alike ? zeroth : hankel.transform(2, terms);
+        double[][] knots = new double[zeroth.columns][];
+        for (int i = 0; i < knots.length; i++) {
+            double rho = hankel.distances().get(i);
+            double r = Math.hypot(rho, height);
+            Complex vector = alike
+                    ? zeroth.get(0, i)
+                    : zeroth.get(0, i)
+                            .add(zeroth.get(1, i).add(second.get(1, i)).divide(2));
+            Complex scalar = alike ? zeroth.get(1, i) : second.get(1, i).divide(-rho * rho);
+            knots[i] = new double[] {
+                r * vector.getReal(), r * vector.getImaginary(), r * scalar.getReal(), r * scalar.getImaginary()
+            };
         }
-        return sums;
-    }
-
-    private static void add(double[] sums, int at, double weight, Complex a, Complex b) {
-        sums[at] += weight * (a.getReal() * b.getReal() - a.getImaginary() * b.getImaginary());
-        sums[at + 1] += weight * (a.getReal() * b.getImaginary() + a.getImaginary() * b.getReal());
+        return knots;
     }
 
     /** Cubic interpolation onto steps so fine that a straight line will do between them. */

@@ -41,7 +41,6 @@ final class BareBoard {
 
     private final double[] ys;
 
-    /** For each point, the stencil of a source with cos θ, and then for each that of one without. */
     private final Dense stencils;
 
     private record Mirror(Incidence from, boolean grounded) {}
@@ -59,18 +58,9 @@ final class BareBoard {
                 frequency,
                 family.foil());
         wavenumber = grounded.wavenumber();
-        double x = surface.periodX() / 2;
-        double y = surface.periodY() / 2;
-        SheetGrid points =
-                new SheetGrid(0, -x, x, 5 + (int) (1.2 * wavenumber * x), -y, y, 5 + (int) (1.2 * wavenumber * y));
-        xs = points.xs();
-        ys = points.ys();
-        int count = points.points();
-        stencils = fit.stencils(v -> u -> Dense.of(
-                1,
-                2 * count,
-                (i, n) -> Dense.cis(wavenumber * (u * xs[n % xs.length] + v * ys[n % count / xs.length]))
-                        .multiply(n < count ? Direction.ofCosines(u, v).w() : 1)));
+        xs = fit.points.xs();
+        ys = fit.points.ys();
+        stencils = fit.ofPoints;
     }
 
     /** The sources on the lattice, each as the area of a plate that reflects as much. */
@@ -111,9 +101,7 @@ final class BareBoard {
                             (i, n) -> sum.get(n % count / xs.length, n % xs.length)
                                     .multiply(n < count ? 0.5 : slant / 2)));
         }
-        Phasors points = Phasors.zeros(grid.lattice.cells());
-        grid.spread(stencils, amplitudes, points);
-        return points;
+        return grid.spread(stencils, amplitudes);
     }
 
     /** Where a cell is cut along one axis, from its centre, so that each piece is of one stack. The board may end within it. */

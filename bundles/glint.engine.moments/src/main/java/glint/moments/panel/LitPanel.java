@@ -17,12 +17,13 @@ import glint.moments.coupled.Coupling;
 import glint.moments.reduced.CellFamily;
 import glint.moments.reduced.TruncatedCell;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A panel under its source, at one frequency and on one board: all that does not depend on the settings. Thread-safe. */
 final class LitPanel {
-    final TruncatedCell cell;
+    private final TruncatedCell cell;
 
     private final Design design;
     private final Illumination illumination;
@@ -31,9 +32,11 @@ final class LitPanel {
     private final PanelCoupling coupling;
     private final StencilFit fit;
     private final BareBoard board;
-    private final Map<Jones, PanelEquations> equations = new ConcurrentHashMap<>();
-    private final Map<Jones, PanelEquations> coarse = new ConcurrentHashMap<>();
-    private final Map<Polarisation, PanelRadiation> radiations = new ConcurrentHashMap<>();
+    private final Map<Jones, Amplitudes> drives = new ConcurrentHashMap<>();
+    private final Map<List<Object>, PanelEquations> equations = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Phasors> scales = new ConcurrentHashMap<>();
+    private final Map<Jones, Dense> stencils = new ConcurrentHashMap<>();
+    private final Map<Polarisation, Phasors> bare = new ConcurrentHashMap<>();
 
     LitPanel(
             Design design,
@@ -54,57 +57,39 @@ final class LitPanel {
         board = new BareBoard(design, rim, family, frequency, grid, fit);
     }
 
-    Coupling.Term term(Polarisation polarisation, boolean byColumn) {
-        return new Coupling.Term(equations(polarisation.sent()), radiation(polarisation, byColumn));
+    /** How many functions it can solve. */
+    int size() {
+        return cell.size();
     }
 
-    /** The same on the first few functions. */
-    Coupling.Term coarse(Polarisation polarisation, boolean byColumn, int functions) {
-        PanelRadiation fine = radiation(polarisation, byColumn);
-        PanelEquations own = coarse.computeIfAbsent(
-                polarisation.sent(),
-                sent -> new PanelEquations(
-                        cell.leading(functions),
-                        coupling.leading(functions),
-                        equations(sent).drive().leading(functions),
-                        PanelEquations.Residuals.COARSE));
+    /** On the first few functions. A sign of −1 takes the term off a sum. */
+    Coupling.Term term(
+            Polarisation polarisation, boolean byColumn, int functions, PanelEquations.Residuals residuals, int sign) {
+        Amplitudes drive = drives.computeIfAbsent(
+                polarisation.sent(), sent -> drive(cell, design.surface(), design.source(), sent));
+        Dense all = stencils.computeIfAbsent(
+                polarisation.received(),
+                received -> fit.stencils(v -> cell.reception(v, received)).times(-0.5, 0));
         return new Coupling.Term(
-                own,
+                equations.computeIfAbsent(
+                        List.of(polarisation.sent(), functions, residuals),
+                        key -> new PanelEquations(
+                                cell.leading(functions),
+                                coupling.leading(functions),
+                                drive.leading(functions),
+                                residuals)),
                 new PanelRadiation(
-                        grid, fine.stencils().block(0, 0, fine.stencils().rows, functions), fine.bare(), fine.scale()));
-    }
-
-    private PanelEquations equations(Jones sent) {
-        return equations.computeIfAbsent(
-                sent,
-                key -> new PanelEquations(
-                        cell,
-                        coupling,
-                        drive(cell, design.surface(), design.source(), key),
-                        WholePanel.isLarge(design)
-                                ? PanelEquations.Residuals.CORRECTING
-                                : PanelEquations.Residuals.FINE));
-    }
-
-    private PanelRadiation radiation(Polarisation polarisation, boolean byColumn) {
-        PanelRadiation radiation = radiations.computeIfAbsent(
-                polarisation,
-                key -> new PanelRadiation(
                         grid,
-                        fit.stencils(v -> cell.reception(v, key.received())).times(-0.5, 0),
-                        board.sources(key),
-                        scale(illumination.at(frequency))));
-        return byColumn
-                ? new PanelRadiation(
-                        grid,
-                        radiation.stencils(),
-                        radiation.bare(),
-                        scale(new ColumnGrouping(illumination, design.frequency()).lit(frequency)))
-                : radiation;
+                        all.block(0, 0, all.rows, functions),
+                        bare.computeIfAbsent(polarisation, board::sources),
+                        scales.computeIfAbsent(List.of(byColumn, sign), key -> scale(byColumn, sign))));
     }
 
-    private Phasors scale(Phasors lit) {
-        return PanelRadiation.scale(lit, illumination.lattice().panelArea());
+    private Phasors scale(boolean byColumn, int sign) {
+        Phasors lit = byColumn
+                ? new ColumnGrouping(illumination, design.frequency()).lit(frequency)
+                : illumination.at(frequency);
+        return PanelRadiation.scale(lit, sign * illumination.lattice().panelArea());
     }
 
     /** v: each cell under a plane wave with the direction, the strength and the phase that the source has at its centre. */

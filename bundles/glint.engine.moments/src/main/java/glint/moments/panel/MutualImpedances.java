@@ -42,7 +42,6 @@ final class MutualImpedances {
         return currents.columns;
     }
 
-
     /**
      * What cells so many columns further on do to a cell, with a row for each of a range of rows further on. Each holds a block by rows. The
      * other way round is the block's transpose.
@@ -82,5 +81,4 @@ final class MutualImpedances {
             }
         }
     }
-
 }

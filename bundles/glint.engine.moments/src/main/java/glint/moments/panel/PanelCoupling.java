@@ -2,6 +2,7 @@ package glint.moments.panel;
 
 import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
+import glint.moments.algebra.LatticeFft;
 import glint.moments.algebra.PointMatrices;
 import glint.moments.reduced.TruncatedCell;
 import glint.moments.reduced.Workers;
@@ -111,8 +112,4 @@ final class PanelCoupling {
             fft.adjoint(out, fields);
         };
     }
-
-
-
-
 }

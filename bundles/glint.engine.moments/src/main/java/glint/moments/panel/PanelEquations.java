@@ -18,10 +18,10 @@ record PanelEquations(TruncatedCell cell, PanelCoupling coupling, Amplitudes dri
     /** What a search leaves of the equations and of their adjoint. It needs its cost more exactly than its gradient. */
     record Residuals(double forward, double adjoint) {
         static final Residuals FINE = new Residuals(5e-4, 5e-3);
-        static final Residuals COARSE = new Residuals(1e-3, 1.5e-2);
+        static final Residuals COARSE = new Residuals(5e-3, 4e-2);
 
         /** For the correction of a coarse model, which stays fixed through a descent. */
-        static final Residuals CORRECTING = new Residuals(4e-3, 1.5e-2);
+        static final Residuals CORRECTING = new Residuals(2e-3, 1.5e-2);
     }
 
     @Override

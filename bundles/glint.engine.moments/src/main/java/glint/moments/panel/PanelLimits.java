@@ -5,9 +5,11 @@ import glint.api.layout.Figure;
 import glint.api.layout.StackUp;
 import glint.model.Design;
 import glint.model.Surface;
+import glint.moments.algebra.LatticeFft;
 import glint.moments.reduced.CellFamily;
 import glint.text.Heap;
 import glint.text.Spelling;
+import java.util.Collections;
 import java.util.List;
 
 /** What the whole panel is refused for, before any work is done on it. */
@@ -56,18 +58,22 @@ final class PanelLimits {
         return false;
     }
 
-    /** Takes how many couplings are held, one for each node of the band and each board, and the functions of a cell. */
-    static void checkMemory(Design design, Surface lattice, int held, int functions) {
+    /** Takes the functions of a cell in each coupling that is held: one for each node of the band and each board. */
+    static void checkMemory(Design design, Surface lattice, List<Integer> held) {
+        int functions = Collections.max(held);
         Surface surface = design.surface();
         double matrix = BYTES * functions * functions;
-        double couplings = held * matrix * LatticeFft.size(surface.columns(), surface.rows());
+        double couplings = BYTES
+                * held.stream().mapToDouble(each -> each * each).sum()
+                * LatticeFft.size(surface.columns(), surface.rows());
         double solver = surface.cells() * (4 * matrix + BYTES * functions * VECTORS);
         double needed = couplings + solver + PER_SOURCE * lattice.cells();
         if (needed > Runtime.getRuntime().maxMemory()) {
             throw BadInput.at(
                     "surface",
                     "solving " + surface.cells() + " cells"
-                            + (held == 1 ? "" : " on " + held + " boards or frequencies") + " by the moment method "
+                            + (held.size() == 1 ? "" : " on " + held.size() + " boards or frequencies")
+                            + " by the moment method "
                             + Heap.shortfall((long) (1.3 * needed)));
         }
     }

@@ -30,8 +30,8 @@ record PanelRadiation(SourceGrid grid, Dense stencils, Phasors bare, Phasors sca
 
     @Override
     public Phasors sources(Amplitudes currents) {
-        Phasors points = new Phasors(bare.re().clone(), bare.im().clone());
-        grid.spread(stencils, currents, points);
+        Phasors points = grid.spread(stencils, currents);
+        points.addScaled(1, bare);
         return Products.times(
                 scale.size() == points.size() ? points : ColumnGrouping.summed(points, scale.size()), scale);
     }

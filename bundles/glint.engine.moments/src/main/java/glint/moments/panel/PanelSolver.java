@@ -19,24 +19,22 @@ final class PanelSolver {
 
     private static final int LONGEST_RUN = 400;
     private static final int MOST_STEPS = 3000;
-    public static long STEPS;
-    
 
     private final Dense own;
     private final PointMatrices answers;
-    
+
     private final BiConsumer<Amplitudes, Amplitudes> coupling;
-    
 
     /** As fields, and as the currents that t makes of them. */
     private final Amplitudes residual;
+
     private final Amplitudes residualCurrents;
     private final Amplitudes direction;
     private final Amplitudes directionCurrents;
     private final Amplitudes applied;
 
     PanelSolver(TruncatedCell cell, PanelCoupling lattice) {
-        
+
         own = cell.load().times(-1, 0);
         answers = new PointMatrices(cell.size(), lattice.columns * lattice.rows);
         coupling = lattice.product();
@@ -84,10 +82,13 @@ final class PanelSolver {
          */
         void solve(Amplitudes drive, double tolerance) {
             answers.multiply(drive, directionCurrents);
-            double allowed = tolerance * directionCurrents.norm();
+            double usual = tolerance * directionCurrents.norm();
             restart(drive, true);
+            answers.multiply(residual, residualCurrents);
+            // A small move of a search starts within the tolerance, and its effect must still be found.
+            double allowed = Math.max(usual / 20, Math.min(usual, 0.1 * residualCurrents.norm()));
             int steps = 0;
-            for (int run = iterate(allowed); run > TRUSTED_STEPS; run = iterate(1.5*allowed)) {
+            for (int run = iterate(allowed); run > TRUSTED_STEPS; run = iterate(1.5 * allowed)) {
                 steps += run;
                 if (steps > MOST_STEPS) {
                     throw BadInput.at(
@@ -97,6 +98,7 @@ final class PanelSolver {
                 }
                 restart(drive, false);
             }
+
             answers.multiply(arriving, currents);
             fields.set(1, 0, arriving);
             fields.add(1, 0, residual);
@@ -108,7 +110,7 @@ final class PanelSolver {
             residual.set(1, 0, drive);
             answers.multiply(arriving, currents);
             if (currents.norm() > 0) {
-                STEPS++;
+
                 coupling.accept(currents, applied);
                 applied.add(1, 0, arriving);
                 Complex share = Complex.ONE;
@@ -128,8 +130,7 @@ final class PanelSolver {
                 if (residualCurrents.norm() <= allowed) {
                     return step;
                 }
-                STEPS++;
-                
+
                 Complex size = residualCurrents.reaction(residual);
                 Complex kept = step == 0 ? Complex.ZERO : size.divide(last);
                 last = size;

@@ -7,14 +7,27 @@ import glint.model.Surface;
 import glint.model.Waves;
 import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
+import glint.moments.algebra.Lu;
+import glint.numerics.FloatMatrix;
 import java.util.List;
+import org.apache.commons.math3.analysis.function.Sinc;
+import org.apache.commons.math3.complex.Complex;
 
-/** The lattice of equivalent sources round a panel. Each cell, and each cell's worth of the rim, feeds a like stencil of its points. */
+/**
+ * The lattice of equivalent sources round a panel. Each cell, and each cell's worth of the rim, feeds a like stencil of points on a grid
+ * that divides the period.  That grid is mostly far finer than the pattern needs, so it is then thinned.
+ */
 final class SourceGrid {
-    /** In wavelengths: the widest step that leaves a stencil free to fit the horizon, and a stencil's reach past its cell. */
+    /** In wavelengths: the widest step that leaves a fit free to follow the horizon, and a stencil's reach past its cell. */
     private static final double WIDEST_STEP = 0.4;
 
     private static final double REACH = 1.5;
+
+    /** The whole lattice is longer than a stencil, and so can follow the horizon at a wider step. */
+    private static final double THINNED_STEP = 0.43;
+
+    /** Keeps sources that hardly radiate from growing large. */
+    private static final double DAMPING = 1e-6;
 
     /**
      * One axis.
@@ -39,6 +52,27 @@ final class SourceGrid {
         double tap(int index) {
             return (index - (taps - 1) / 2.0) * period / factor;
         }
+
+        /** How many points at another step span the same length. */
+        int points(double step) {
+            return 1 + (int) Math.ceil((points() - 1) * period / factor / step);
+        }
+
+        /** A row for each of those: its share of each point of the grid, by least squares over the wavenumbers up to a limit. */
+        FloatMatrix thinning(double step, double wavenumber) {
+            int count = points(step);
+            Sinc sinc = new Sinc();
+            Dense.Entries gram = (i, j) -> new Complex(sinc.value(wavenumber * step * (i - j)));
+            Dense.Entries right = (i, j) -> new Complex(sinc.value(
+                    wavenumber * (step * (i - (count - 1) / 2.0) - period / factor * (j - (points() - 1) / 2.0))));
+            Dense shares =
+                    new Lu(Dense.of(count, count, gram).addDiagonal(DAMPING)).solve(Dense.of(count, points(), right));
+            float[][] rows = new float[count][points()];
+            for (int n = 0; n < count * points(); n++) {
+                rows[n / points()][n % points()] = (float) shares.re[n / points()][n % points()];
+            }
+            return new FloatMatrix(rows);
+        }
     }
 
     final Axis x;
@@ -48,30 +82,59 @@ final class SourceGrid {
     final Surface board;
 
     final Surface lattice;
+    private final FloatMatrix alongX;
+    private final FloatMatrix alongY;
 
     SourceGrid(Surface surface, Rim rim, Interval band) {
         x = Axis.of(surface.columns(), surface.periodX(), rim, band);
         y = Axis.of(surface.rows(), surface.periodY(), rim, band);
         board = new Surface(x.cells + 2 * x.rim, y.cells + 2 * y.rim, x.period, y.period, false, List.of());
-        lattice = new Surface(x.points(), y.points(), x.period / x.factor, y.period / y.factor, false, List.of());
+        double step = THINNED_STEP * Waves.length(band.to());
+        lattice = new Surface(x.points(step), y.points(step), step, step, false, List.of());
+        alongX = x.thinning(step, Waves.number(band.to()));
+        alongY = y.thinning(step, Waves.number(band.to()));
     }
 
     /**
-     * Adds each function's stencil, times its amplitude in each cell of the panel or of the board.
+     * The sum on the lattice of each function's stencil, times its amplitude in each cell of the panel or of the board.
      *
      * @param stencils a row for each tap, with x running fastest, and a column for each function
      */
-    void spread(Dense stencils, Amplitudes amplitudes, Phasors points) {
+    Phasors spread(Dense stencils, Amplitudes amplitudes) {
         Amplitudes tap = new Amplitudes(1, amplitudes.points());
+        Amplitudes points = new Amplitudes(y.points(), x.points());
         for (int index = 0; index < stencils.rows; index++) {
             tap.clear();
             tap.add(stencils.rows(index, 1), amplitudes);
             exchange(index, tap, points, true);
         }
+        Phasors sources = Phasors.zeros(lattice.cells());
+        Phasors wide = Phasors.zeros(x.points());
+        Phasors line = Phasors.zeros(lattice.columns());
+        for (int row = 0; row < lattice.rows(); row++) {
+            FloatMatrix.combine(points.re, alongY.row(row), wide.re());
+            FloatMatrix.combine(points.im, alongY.row(row), wide.im());
+            alongX.multiply(wide.re(), wide.im(), line.re(), line.im());
+            System.arraycopy(line.re(), 0, sources.re(), row * line.size(), line.size());
+            System.arraycopy(line.im(), 0, sources.im(), row * line.size(), line.size());
+        }
+        return sources;
     }
 
     /** The transpose of {@link #spread}. */
-    void gather(Dense stencils, Phasors points, Amplitudes amplitudes) {
+    void gather(Dense stencils, Phasors sources, Amplitudes amplitudes) {
+        Amplitudes wide = new Amplitudes(lattice.rows(), x.points());
+        Phasors line = Phasors.zeros(lattice.columns());
+        for (int row = 0; row < lattice.rows(); row++) {
+            System.arraycopy(sources.re(), row * line.size(), line.re(), 0, line.size());
+            System.arraycopy(sources.im(), row * line.size(), line.im(), 0, line.size());
+            alongX.multiplyTransposed(line.re(), line.im(), wide.re[row], wide.im[row]);
+        }
+        Amplitudes points = new Amplitudes(y.points(), x.points());
+        for (int row = 0; row < y.points(); row++) {
+            FloatMatrix.combine(wide.re, alongY.column(row), points.re[row]);
+            FloatMatrix.combine(wide.im, alongY.column(row), points.im[row]);
+        }
         Amplitudes tap = new Amplitudes(1, amplitudes.points());
         amplitudes.clear();
         for (int index = 0; index < stencils.rows; index++) {
@@ -80,23 +143,21 @@ final class SourceGrid {
         }
     }
 
-    /** Adds one tap of every cell to its point, or reads it from there. */
-    private void exchange(int index, Amplitudes tap, Phasors points, boolean adding) {
+    /** Adds one tap of every cell to its point, or reads it from there. The points are held by row. */
+    private void exchange(int index, Amplitudes tap, Amplitudes points, boolean adding) {
         int inset = tap.points() == board.cells() ? 0 : 1;
         int columns = board.columns() - 2 * inset * x.rim;
         int step = x.factor;
+        int first = inset * x.rim * step + index % x.taps;
         for (int part = 0; part < 2; part++) {
             float[] cells = part == 0 ? tap.re[0] : tap.im[0];
-            float[] all = part == 0 ? points.re() : points.im();
             for (int row = 0; row * columns < cells.length; row++) {
-                int at = ((row + inset * y.rim) * y.factor + index / x.taps) * lattice.columns()
-                        + inset * x.rim * step
-                        + index % x.taps;
-                for (int cell = row * columns; cell < (row + 1) * columns; cell++, at += step) {
+                float[] line = (part == 0 ? points.re : points.im)[(row + inset * y.rim) * y.factor + index / x.taps];
+                for (int cell = row * columns, at = first; cell < (row + 1) * columns; cell++, at += step) {
                     if (adding) {
-                        all[at] += cells[cell];
+                        line[at] += cells[cell];
                     } else {
-                        cells[cell] = all[at];
+                        cells[cell] = line[at];
                     }
                 }
             }

@@ -33,14 +33,19 @@ final class Spreads {
     Spreads(TruncatedCell cell) {
         medium = cell.green().medium();
         sources = cell.sources();
-        currents = cell.currents(); List<Dense> parts = new ArrayList<>();
+        currents = cell.currents();
+        List<Dense> parts = new ArrayList<>();
         for (int a = 0; a < sources.grids().size(); a++) {
             for (int b = 0; b < sources.grids().size(); b++) {
                 if (medium.couples(
                         sources.grids().get(a).sheet(), sources.grids().get(b).sheet())) {
-                    addTerms(a, b, parts); } } }
-int size = cell.size();
-matrices = Dense.of(parts.size(), size * size, (part, k) -> parts.get(part).get(k / size, k % size));
+                    addTerms(a, b, parts);
+                }
+            }
+        }
+        int size = cell.size();
+        matrices =
+                Dense.of(parts.size(), size * size, (part, k) -> parts.get(part).get(k / size, k % size));
     }
 
     private void addTerms(int a, int b, List<Dense> parts) {
@@ -54,7 +59,7 @@ matrices = Dense.of(parts.size(), size * size, (part, k) -> parts.get(part).get(
         Dense[] alongX = weights(deltas.xs(), tested.xs(), source.xs());
         Dense[] alongY = weights(deltas.ys(), tested.ys(), source.ys());
         boolean alike = medium.isPlane(tested.sheet()) == medium.isPlane(source.sheet());
-        
+
         Dense[] tests = IntStream.range(0, SheetGrid.CHANNELS)
                 .mapToObj(channel -> sources.channel(currents, a, channel).transposed())
                 .toArray(Dense[]::new);
@@ -76,8 +81,6 @@ matrices = Dense.of(parts.size(), size * size, (part, k) -> parts.get(part).get(
     private int nodes(double length) {
         return 7 + (int) (length * (medium.wavenumber() + medium.largestWavenumber()) / 4);
     }
-
-
 
     /** For each node, its Lagrange polynomial at each tested point less each source point. */
     private static Dense[] weights(double[] nodes, double[] tested, double[] source) {

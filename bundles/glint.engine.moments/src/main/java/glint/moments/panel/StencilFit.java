@@ -3,6 +3,7 @@ package glint.moments.panel;
 import glint.model.Direction;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.Lu;
+import glint.moments.cell.SheetGrid;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,12 @@ final class StencilFit {
     }
 
     final SourceGrid grid;
+    /** The points at which a bare cell's reflection is put. */
+    final SheetGrid points;
+
+    /** For each point, the stencil of a source with cos θ, and then for each that of one without. */
+    final Dense ofPoints;
+
     private final double wavenumber;
     private final Direction source;
 
@@ -45,6 +52,17 @@ final class StencilFit {
                         (i, tap) ->
                                 Dense.cis(wavenumber * (u * grid.x.tap(tap % across) + v * grid.y.tap(tap / across)))))
                 .addDiagonal(DAMPING * count * count));
+        double x = grid.x.period() / 2;
+        double y = grid.y.period() / 2;
+        points = new SheetGrid(0, -x, x, 5 + (int) (1.2 * wavenumber * x), -y, y, 5 + (int) (1.2 * wavenumber * y));
+        double[] xs = points.xs();
+        double[] ys = points.ys();
+        int size = points.points();
+        ofPoints = stencils(v -> u -> Dense.of(
+                1,
+                2 * size,
+                (i, n) -> Dense.cis(wavenumber * (u * xs[n % xs.length] + v * ys[n % size / xs.length]))
+                        .multiply(n < size ? Direction.ofCosines(u, v).w() : 1)));
     }
 
     /** A row for each tap, and a column for each pattern. */

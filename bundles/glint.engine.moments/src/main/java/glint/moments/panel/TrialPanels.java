@@ -7,28 +7,75 @@ import glint.model.Surface;
 import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
 import glint.moments.reduced.ReducedCell;
+import glint.moments.reduced.Stored;
 import glint.moments.reduced.TruncatedCell;
 import glint.moments.reduced.Truncation;
 import glint.moments.reduced.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Finds the few functions that matter in a panel, from the fields that cells meet in small panels of random cells. */
 final class TrialPanels {
-    /** What the truncation leaves out, as a root-mean-square change of one cell's reflection. */
-    private static final double TOLERANCE = Math.toRadians(0.5);
+    /** What a truncation leaves out, as a root-mean-square change of one cell's reflection. */
+    enum Level {
+        /** For the search of a very large panel. */
+        ROUGH(0.25),
+        /** For a search, and for what a board's errors change. */
+        COARSE(8e-3),
+        FINE(2e-3);
 
-    /** The same for the coarse model of a search. */
-    private static final double COARSE_TOLERANCE = 0.1;
+        private final double tolerance;
+
+        Level(double tolerance) {
+            this.tolerance = tolerance;
+        }
+    }
 
     private static final int WAVES = 8;
     private static final int SIDE = 4;
 
-    /** A family on its functions, of which the first few will do for a search. */
-    record Functions(TruncatedCell cell, int few) {}
+    /**
+     * A family on its functions, those that matter most first.
+     *
+     * @param counts how many each level takes
+     */
+    record Functions(TruncatedCell cell, List<Integer> counts) {
+        static Functions from(Stored stored, ReducedCell family) {
+            List<Dense> matrices = stored.matrices();
+
+            return new Functions(
+                    new TruncatedCell(
+                            family.green(),
+                            family.sources(),
+                            matrices.get(0),
+                            matrices.get(1),
+                            stored.table(),
+                            matrices.get(2)),
+                    Arrays.stream(matrices.get(3).re[0])
+                            .mapToObj(count -> (int) count)
+                            .toList());
+        }
+
+        int count(Level level) {
+            return counts.get(level.ordinal());
+        }
+
+        Stored stored() {
+            return new Stored(
+                    cell.table(),
+                    List.of(
+                            cell.currents(),
+                            cell.tests(),
+                            cell.load(),
+                            Dense.real(
+                                    counts.stream().mapToDouble(count -> count).toArray())));
+        }
+    }
 
     private TrialPanels() {}
 
@@ -46,11 +93,17 @@ final class TrialPanels {
                 .flatMap(List::stream)
                 .toList();
         double scale = 2 * family.green().area();
+
+        List<Truncation> each = Truncation.of(
+                family.table(),
+                trials,
+                false,
+                Stream.of(Level.values())
+                        .mapToDouble(level -> level.tolerance * scale)
+                        .toArray());
         return new Functions(
-                whole.on(Truncation.of(family.table(), trials, false, TOLERANCE * scale)),
-                Truncation.of(family.table(), trials, false, COARSE_TOLERANCE * scale)
-                        .functions()
-                        .columns);
+                whole.on(each.get(Level.FINE.ordinal())),
+                each.stream().map(one -> one.functions().columns).toList());
     }
 
     /** The fields in a panel of these samples of the table, lit in any polarisation from directions on a sunflower's spiral. */

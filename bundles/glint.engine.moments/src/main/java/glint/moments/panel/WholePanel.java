@@ -4,21 +4,25 @@ import glint.model.BandNodes;
 import glint.model.Basis;
 import glint.model.Design;
 import glint.model.Deviation;
+import glint.model.Polarisation;
 import glint.model.Rim;
 import glint.model.Scenario;
 import glint.model.Surface;
 import glint.model.Waves;
 import glint.moments.coupled.Coupling;
+import glint.moments.panel.PanelEquations.Residuals;
+import glint.moments.panel.TrialPanels.Level;
 import glint.moments.reduced.CellFamily;
 import glint.moments.reduced.PreparedCells;
+import glint.moments.reduced.ReducedCell;
 import glint.moments.reduced.TruncatedCell;
 import glint.moments.reduced.Workers;
 import glint.numerics.Parallel;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A whole panel, with each cell's own setting and incident wave. Its currents flow on an endless stack, and its outline and rim reflect by physical optics. */
 public final class WholePanel implements Coupling {
@@ -31,26 +35,29 @@ public final class WholePanel implements Coupling {
     /** In cells, counted once for each node of the band. */
     private static final int LARGE = 200;
 
+    /** From this size, a search gives up some hundredths of a dB for fewer functions still. */
+    private static final int VERY_LARGE = 1000;
+
     private final Design design;
     private final PreparedCells cells;
     private final Rim rim;
     private final SourceGrid grid;
-    private final Surface lattice;
-    private final int nodes;
+
+    private final BandNodes nodes;
     private final Map<List<Object>, LitPanel> panels = new ConcurrentHashMap<>();
 
-    private final Map<Double, StencilFit> fits = new HashMap<>();
+    private final Map<Double, StencilFit> fits = new ConcurrentHashMap<>();
 
     /** Refuses a stack whose edges it would leave out at great cost. */
     public WholePanel(Design design, PreparedCells cells, Rim rim) {
         this.design = design;
         this.cells = cells;
         this.rim = rim;
-        PanelLimits.checkStack(design, cells.family());
         grid = new SourceGrid(design.surface(), rim, design.band());
-        lattice = grid.lattice;
-        nodes = new BandNodes(design).frequencies().length;
-        PanelLimits.checkMemory(design, lattice, nodes, PanelLimits.FEWEST_FUNCTIONS);
+        nodes = new BandNodes(design);
+        PanelLimits.checkStack(design, cells.family());
+        PanelLimits.checkMemory(
+                design, grid.lattice, Collections.nCopies(nodes.frequencies().length, PanelLimits.FEWEST_FUNCTIONS));
     }
 
     /** Whether it has a model of such cells. */
@@ -66,7 +73,7 @@ public final class WholePanel implements Coupling {
 
     @Override
     public Surface lattice() {
-        return lattice;
+        return grid.lattice;
     }
 
     @Override
@@ -74,64 +81,96 @@ public final class WholePanel implements Coupling {
         return design.surface().elements();
     }
 
+    /** A large panel is solved on all its functions as drawn, and what a board's errors change is solved on fewer. */
     @Override
     public List<Term> terms(Scenario scenario, boolean searching, Workers workers) {
-        return List.of(panel(scenario, workers)
-                .term(scenario.polarisation(), searching && design.goal().isCut()));
+        boolean byColumn = searching && design.goal().isCut();
+        Polarisation polarisation = scenario.polarisation();
+        Residuals residuals = isLarge() ? Residuals.CORRECTING : Residuals.FINE;
+        LitPanel made = panel(scenario.frequency(), scenario.deviation(), workers);
+        Term own = made.term(polarisation, byColumn, made.size(), residuals, 1);
+        if (level(scenario.deviation()) == Level.FINE) {
+            return List.of(own);
+        }
+        LitPanel drawn = panel(scenario.frequency(), Deviation.NONE, workers);
+        return List.of(
+                own,
+                drawn.term(polarisation, byColumn, drawn.size(), residuals, 1),
+                drawn.term(polarisation, byColumn, made.size(), residuals, -1));
+    }
+
+    private Level level(Deviation deviation) {
+        return isLarge() && !deviation.equals(Deviation.NONE) ? Level.COARSE : Level.FINE;
     }
 
     @Override
-    public Optional<Term> coarse(Scenario scenario) {
-        if (!isLarge(design)) {
-            return Optional.empty();
+    public List<Term> coarse(Scenario scenario) {
+        if (!isLarge()) {
+            return List.of();
         }
-        int few = functions(scenario.frequency(), Parallel::forEach).few();
-        return Optional.of(panel(scenario, Parallel::forEach)
-                .coarse(scenario.polarisation(), design.goal().isCut(), few));
+        int few = functions(scenario.frequency(), Parallel::forEach)
+                .count(size() < VERY_LARGE ? Level.COARSE : Level.ROUGH);
+        return List.of(panel(scenario.frequency(), scenario.deviation(), Parallel::forEach)
+                .term(scenario.polarisation(), design.goal().isCut(), few, Residuals.COARSE, 1));
     }
 
     /** Whether a search gains by a coarse model. That of a small panel ends a little higher on the fine one. */
-    static boolean isLarge(Design design) {
-        return design.surface().cells() * new BandNodes(design).frequencies().length >= LARGE;
+    private boolean isLarge() {
+        return size() >= LARGE;
     }
 
-    private LitPanel panel(Scenario scenario, Workers workers) {
-        LitPanel panel = panels.get(List.of(scenario.frequency(), scenario.deviation()));
-        return panel != null ? panel : built(scenario.frequency(), scenario.deviation(), workers);
+    private int size() {
+        return design.surface().cells() * nodes.frequencies().length;
+    }
+
+    private LitPanel panel(double frequency, Deviation deviation, Workers workers) {
+        List<Object> key = List.of(frequency, deviation);
+        LitPanel known = panels.get(key);
+        // It is built outside the map, which would keep other threads from building theirs.
+        LitPanel panel = known != null ? known : built(frequency, deviation, workers);
+        return panels.computeIfAbsent(key, absent -> panel);
     }
 
     private TrialPanels.Functions functions(double frequency, Workers workers) {
-        double hub = new BandNodes(design).hub(frequency);
-        return cells.kept(
-                List.of(hub),
-                TrialPanels.Functions.class,
-                () -> TrialPanels.truncated(cells.at(hub, workers), workers));
+        double hub = nodes.hub(frequency);
+        return cells.kept(List.of(hub), TrialPanels.Functions.class, () -> {
+            ReducedCell family = cells.at(hub, workers);
+            return TrialPanels.Functions.from(
+                    cells.stored(
+                            List.of(hub, "panel"),
+                            () -> TrialPanels.truncated(family, workers).stored()),
+                    family);
+        });
     }
 
-    private synchronized LitPanel built(double frequency, Deviation deviation, Workers workers) {
-        return panels.computeIfAbsent(List.of(frequency, deviation), key -> {
-            double hub = new BandNodes(design).hub(frequency);
-            TruncatedCell designed = functions(frequency, workers).cell();
-            PanelLimits.checkMemory(design, lattice, Math.max(nodes, panels.size() + 1), designed.size());
-            TruncatedCell cell =  designed.changed(cells.change(hub, frequency, deviation, workers));
-            Spreads spreads = cells.kept(List.of(hub), Spreads.class, () -> new Spreads(designed));
-            StencilFit fit = fits.computeIfAbsent(
-                    frequency,
-                    own -> new StencilFit(
-                            grid, cell.wavenumber(), design.source().direction()));
-            return new LitPanel(
-                    design,
-                    rim,
-                    cells.family().on(deviation),
-                    frequency,
-                    cell,
-                    PanelCoupling.of(
-                            cell,
-                            spreads,
-                            design.surface().columns(),
-                            design.surface().rows(),
-                            workers),
-                    fit);
-        });
+    private LitPanel built(double frequency, Deviation deviation, Workers workers) {
+        double hub = nodes.hub(frequency);
+        TrialPanels.Functions all = functions(frequency, workers);
+        int count = all.count(level(deviation));
+        PanelLimits.checkMemory(
+                design,
+                grid.lattice,
+                Stream.concat(panels.values().stream().map(LitPanel::size), Stream.of(count))
+                        .toList());
+        TruncatedCell designed = cells.kept(
+                List.of(hub, count), TruncatedCell.class, () -> all.cell().leading(count));
+        Spreads spreads = cells.kept(List.of(hub, count), Spreads.class, () -> new Spreads(designed));
+        TruncatedCell cell = designed.changed(cells.change(hub, frequency, deviation, workers));
+        return new LitPanel(
+                design,
+                rim,
+                cells.family().on(deviation),
+                frequency,
+                cell,
+                PanelCoupling.of(
+                        cell,
+                        spreads,
+                        design.surface().columns(),
+                        design.surface().rows(),
+                        workers),
+                fits.computeIfAbsent(
+                        frequency,
+                        own -> new StencilFit(
+                                grid, cell.wavenumber(), design.source().direction())));
     }
 }

@@ -93,7 +93,7 @@ public record CellFamily(
         double unknowns = new CellBasis(
                         medium, SheetAreas.of(medium.sheets(), largest, periodX, periodY), EndlessArray.LOWEST_ORDER)
                 .size();
-        return 3 + settings.size() * (0.03 + 5e-7 * unknowns * unknowns);
+        return 1.5 + settings.size() * (0.012 + 2.5e-7 * unknowns * unknowns);
     }
 
     /** The states, or even steps over the ranges: as many as a table starts with, times a factor. */
@@ -111,20 +111,26 @@ public record CellFamily(
         return SettingTable.product(steps(ranges.size() == 1 ? 8 : 3));
     }
 
-
-
     /** Whether swapping its two dimensions mirrors a cell in the line x = y, as it does a rectangle on a square lattice. */
     boolean hasTwins(LatticeGreen green) {
-        return ranges.size() == 2 && periodX == periodY && Arrays.equals(steps(1)[0], steps(1)[1])
-            && SettingTable.product(steps(1)).stream().allMatch(setting -> areMirrored(
-                green.areas(drawing.apply(setting)), green.areas(drawing.apply(new double[] {setting[1], setting[0]}))));
+        return ranges.size() == 2
+                && periodX == periodY
+                && Arrays.equals(steps(1)[0], steps(1)[1])
+                && SettingTable.product(steps(1)).stream()
+                        .allMatch(setting -> areMirrored(
+                                green.areas(drawing.apply(setting)),
+                                green.areas(drawing.apply(new double[] {setting[1], setting[0]}))));
     }
 
     private boolean areMirrored(List<List<Polygon>> one, List<List<Polygon>> other) {
         AffineTransformation mirror = new AffineTransformation(0, 1, 0, 1, 0, 0);
-        return IntStream.range(0, one.size()).allMatch(sheet -> mirror.transform(CopperAreas.GEOMETRY.buildGeometry(one.get(sheet))).norm()
-            .equalsExact(CopperAreas.GEOMETRY.buildGeometry(other.get(sheet)).norm(), 1e-7 * periodX));
+        return IntStream.range(0, one.size())
+                .allMatch(sheet -> mirror.transform(CopperAreas.GEOMETRY.buildGeometry(one.get(sheet)))
+                        .norm()
+                        .equalsExact(
+                                CopperAreas.GEOMETRY
+                                        .buildGeometry(other.get(sheet))
+                                        .norm(),
+                                1e-7 * periodX));
     }
-
-
 }

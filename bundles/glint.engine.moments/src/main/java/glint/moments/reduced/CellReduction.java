@@ -66,12 +66,12 @@ final class CellReduction {
         this.designed = designed.map(ReducedCell::table);
         this.workers = workers;
         order = designed.map(ReducedCell::order).orElse(EndlessArray.LOWEST_ORDER);
-        array = new EndlessArray(green); twins = sources.grids().stream().allMatch(grid -> grid.countX() == grid.countY()) && family.hasTwins(green);
+        array = new EndlessArray(green);
+        twins = sources.grids().stream().allMatch(grid -> grid.countX() == grid.countY()) && family.hasTwins(green);
     }
 
-    static ReducedCell reduce(CellFamily family, double frequency, Workers workers) {
+    static ReducedCell reduce(CellFamily family, LatticeGreen green, Workers workers) {
         workers.progress(0);
-        LatticeGreen green = family.green(frequency);
         List<double[]> survey = family.survey();
         if (SettingTable.product(family.steps(1)).size() > MOST_SAMPLES) {
             throw new BadInput("the element has more than " + MOST_SAMPLES
@@ -94,7 +94,7 @@ final class CellReduction {
                 new PointSources(green.medium(), designed.sources().grids());
         return new CellReduction(made, green, sources, Optional.of(designed), workers)
                 .refined(
-                        made.steps(made.ranges().size() == 1 ? 0.25 : 0.5),
+                        made.steps(made.ranges().size() == 1 ? 0.125 : 0.5),
                         new CommonFunctions(designed.currents(), designed.fields()));
     }
 
@@ -107,11 +107,11 @@ final class CellReduction {
         workers.progress(0.5);
         SettingTable table = refined(knots, common);
         // The point sources are least true for the largest cell, whose copper comes nearest to its neighbours'.
-        CellReflection reduced = array.reduced(sources, common.currents(), ReducedCell.load(green), 0, 0)
-                .apply(table.sample(table.samples() - 1));
+        Dense reduced = array.reduced(sources, common.currents(), ReducedCell.load(green), 0, 0)
+                .reflection(table.sample(table.samples() - 1));
         double sourceError = Math.max(
-                reduced.xx().subtract(trials.get(1).xx()).abs(),
-                reduced.yy().subtract(trials.get(1).yy()).abs());
+                reduced.get(0, 0).subtract(trials.get(1).xx()).abs(),
+                reduced.get(1, 1).subtract(trials.get(1).yy()).abs());
         workers.progress(1);
         return new ReducedCell(
                 green,
@@ -149,22 +149,32 @@ final class CellReduction {
         return common;
     }
 
-
     private void keep(List<double[]> settings, IntFunction<SolvedCell> cells, CommonFunctions common) {
-        List<Dense> fields = twins ? List.of(common.fields(), sources.turnedOver(common.fields())) : List.of(common.fields());
-        workers.map(settings.size(), n -> {
-            SolvedCell cell = cells.apply(n);
-            List<double[]> served = withTwin(settings.get(n));
-            return IntStream.range(0, served.size())
-                .mapToObj(i -> Map.entry(key(served.get(i)), withDesigned(-1, loaded(cell.response(fields.get(i)), ReducedCell.load(green)), served.get(i))))
-                .toList();
-        }).stream().flatMap(List::stream).forEach(value -> solved.put(value.getKey(), value.getValue()));
+        List<Dense> fields =
+                twins ? List.of(common.fields(), sources.turnedOver(common.fields())) : List.of(common.fields());
+        workers
+                .map(settings.size(), n -> {
+                    SolvedCell cell = cells.apply(n);
+                    List<double[]> served = withTwin(settings.get(n));
+                    return IntStream.range(0, served.size())
+                            .mapToObj(i -> Map.entry(
+                                    key(served.get(i)),
+                                    withDesigned(
+                                            -1,
+                                            loaded(cell.response(fields.get(i)), ReducedCell.load(green)),
+                                            served.get(i))))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .forEach(value -> solved.put(value.getKey(), value.getValue()));
     }
 
     private List<double[]> withTwin(double[] setting) {
-        return twins && setting[0] != setting[1] ? List.of(setting, new double[] {setting[1], setting[0]}) : List.of(setting);
+        return twins && setting[0] != setting[1]
+                ? List.of(setting, new double[] {setting[1], setting[0]})
+                : List.of(setting);
     }
-
 
     private static List<Double> key(double[] setting) {
         return DoubleStream.of(setting).boxed().toList();

@@ -126,7 +126,8 @@ record CommonFunctions(Dense currents, Dense fields) {
                 currents.addBlock(0, probe, one.times(phase.getReal(), phase.getImaginary()));
             }
             int[] at = NEIGHBOURS[n];
-            return sources.fields(currents, green.whole(), at[0] * green.periodX(), at[1] * green.periodY(), at[2] == 1);
+            return sources.fields(
+                    currents, green.whole(), at[0] * green.periodX(), at[1] * green.periodY(), at[2] == 1);
         })) {
             sum.add(1, 0, field);
         }

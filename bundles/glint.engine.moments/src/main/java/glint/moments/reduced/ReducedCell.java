@@ -3,6 +3,9 @@ package glint.moments.reduced;
 import glint.moments.algebra.Dense;
 import glint.moments.cell.LatticeGreen;
 import glint.moments.cell.PointSources;
+import glint.moments.cell.SheetGrid;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A family of cells at one frequency, each as a small matrix on the same few currents. It holds for any arrangement of
@@ -27,7 +30,31 @@ public record ReducedCell(
         double meshError,
         double tableError) {
 
+    static ReducedCell from(Stored stored, LatticeGreen green) {
+        List<Dense> matrices = stored.matrices();
+        List<SheetGrid> grids = Stream.of(matrices.get(2).re)
+                .map(g -> new SheetGrid((int) g[0], g[1], g[2], (int) g[3], g[4], g[5], (int) g[6]))
+                .toList();
+        double[] figures = matrices.get(3).re[0];
+        return new ReducedCell(
+                green,
+                new PointSources(green.medium(), grids),
+                matrices.get(0),
+                matrices.get(1),
+                stored.table(),
+                (int) figures[0],
+                figures[1],
+                figures[2]);
+    }
 
+    Stored stored() {
+        double[][] grids = sources.grids().stream()
+                .map(g -> new double[] {g.sheet(), g.left(), g.right(), g.countX(), g.bottom(), g.top(), g.countY()})
+                .toArray(double[][]::new);
+        return new Stored(
+                table,
+                List.of(currents, fields, Dense.real(grids), Dense.real(new double[] {order, meshError, tableError})));
+    }
 
     /** γ. */
     public double load() {

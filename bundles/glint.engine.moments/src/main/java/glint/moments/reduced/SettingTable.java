@@ -5,10 +5,11 @@ import glint.numerics.FloatMatrix;
 import glint.numerics.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** A square matrix that depends smoothly on a cell's dimensions: its values on a grid, the last dimension fastest. */
 public final class SettingTable {
@@ -18,10 +19,17 @@ public final class SettingTable {
     /** Each matrix by rows, and the real and imaginary part of each entry in turn. */
     private final float[][] packed;
 
- private Map.@Nullable Entry<Dense, SettingTable> projection;
+    private final Map<Dense, SettingTable> projections = Collections.synchronizedMap(new WeakHashMap<>());
 
     SettingTable(double[][] knots, List<Dense> values) {
-        this(Arrays.stream(knots).map(CubicKnots::new).toArray(CubicKnots[]::new), values.get(0).rows, values.stream().map(SettingTable::packed).toArray(float[][]::new));
+        this(
+                knots,
+                values.get(0).rows,
+                values.stream().map(SettingTable::packed).toArray(float[][]::new));
+    }
+
+    SettingTable(double[][] knots, int size, float[][] packed) {
+        this(Arrays.stream(knots).map(CubicKnots::new).toArray(CubicKnots[]::new), size, packed);
     }
 
     private SettingTable(CubicKnots[] axes, int size, float[][] packed) {
@@ -85,21 +93,16 @@ public final class SettingTable {
         return packed[index];
     }
 
-
     /** On this table's knots, its sum with a multiple of another. */
     SettingTable plus(double multiple, SettingTable other) {
         List<double[]> settings = product(knots());
         Reader reader = other.reader();
         float[][] sums = new float[packed.length][2 * size * size];
         for (int n = 0; n < sums.length; n++) {
-            float[] sum = sums[n];
-            reader.read(settings.get(n), 0, new float[][] {sum});
-            FloatMatrix.addTwo(sum, (float) multiple - 1, packed[n], 1, sum);
+            FloatMatrix.addTwo(reader.read(settings.get(n), 0, 0), (float) multiple, packed[n], 1, sums[n]);
         }
         return new SettingTable(axes, size, sums);
     }
-
-
 
     /** The table of a linear function of the matrix. */
     public SettingTable mapped(UnaryOperator<Dense> function) {
@@ -108,14 +111,10 @@ public final class SettingTable {
         return new SettingTable(knots(), List.of(values));
     }
 
-
     /** The matrix at the dimensions that start at an offset. */
     public Dense at(double[] settings, int offset) {
-        float[][] out = new float[1][2 * size * size];
-        new Reader().read(settings, offset, out);
-        return unpacked(out[0]);
+        return unpacked(new Reader().read(settings, offset, 0));
     }
-
 
     private Dense unpacked(float[] numbers) {
         Dense out = new Dense(size, size);
@@ -128,59 +127,64 @@ public final class SettingTable {
         return out;
     }
 
-
     public Reader reader() {
         return new Reader();
     }
-
 
     /** Reads the table without allocating, for one thread. */
     public final class Reader {
         private final double[] weights = new double[CubicKnots.SUPPORT];
         private final double[] slopes = new double[CubicKnots.SUPPORT];
-        private final int[] indices = new int[Arrays.stream(axes).mapToInt(CubicKnots::support).reduce(1, (a, b) -> a * b)];
+        private final int[] indices =
+                new int[Arrays.stream(axes).mapToInt(CubicKnots::support).reduce(1, (a, b) -> a * b)];
         private final float[][] terms = new float[indices.length][];
-
-        /** Each term's share of the matrix, and of its derivative by each dimension. */
-        private final float[][] shares = new float[1 + axes.length][indices.length];
+        private final float[] shares = new float[indices.length];
+        private final float[] matrix = new float[2 * size * size];
 
         private Reader() {}
 
-        /** Gives the matrix and, if there is room, its derivative by each dimension, packed by rows as real, imaginary. */
-        public void read(double[] settings, int offset, float[][] out) {
+        /**
+         * The matrix at the dimensions that start at an offset, packed as a sample is. The array is its own until the next call.
+         *
+         * @param derivative 0 for the matrix itself, or the dimension by which to differentiate it, counted from 1
+         */
+        public float[] read(double[] settings, int offset, int derivative) {
             indices[0] = 0;
-            for (float[] each : shares) {
-                each[0] = 1;
-            }
+            shares[0] = 1;
             for (int d = 0, count = 1; d < axes.length; count *= axes[d++].support()) {
                 int first = axes[d].weights(settings[offset + d], weights, slopes);
                 // The terms so far are multiplied out in place, so the first knot's come last.
                 for (int n = axes[d].support() - 1; n >= 0; n--) {
+                    float share = (float) (derivative == d + 1 ? slopes : weights)[n];
                     for (int term = 0; term < count; term++) {
                         indices[n * count + term] = indices[term] * axes[d].size() + first + n;
-                        for (int k = 0; k < out.length; k++) {
-                            shares[k][n * count + term] = shares[k][term] * (float) (k == d + 1 ? slopes : weights)[n];
-                        }
+                        shares[n * count + term] = shares[term] * share;
                     }
                 }
             }
             for (int term = 0; term < terms.length; term++) {
                 terms[term] = packed[indices[term]];
             }
-            for (int k = 0; k < out.length; k++) {
-                FloatMatrix.combine(terms, shares[k], out[k]);
-            }
+            FloatMatrix.combine(terms, shares, matrix);
+            return matrix;
         }
     }
 
-
-
-    /** The table of Uᵀ·T·U. The latest is kept, as every board asks for the same. */
-    public synchronized SettingTable projected(Dense u) {
-        if (projection == null || !projection.getKey().equals(u)) {
-            projection = Map.entry(u, mapped(sample -> sample.projected(u)));
-        }
-        return projection.getValue();
+    /** The table of Uᵀ·T·U. It is kept as long as U is, as every board asks for the same. */
+    SettingTable projected(Dense u) {
+        SettingTable known = projections.get(u);
+        SettingTable projected = known != null ? known : mapped(sample -> sample.projected(u));
+        projections.put(u, projected);
+        return projected;
     }
 
+    /** The table of the first few rows and columns. */
+    public SettingTable leading(int count) {
+        float[][] blocks = new float[packed.length][2 * count * count];
+        for (int n = 0; n < blocks.length * count; n++) {
+            System.arraycopy(
+                    packed[n / count], 2 * size * (n % count), blocks[n / count], 2 * count * (n % count), 2 * count);
+        }
+        return new SettingTable(axes, count, blocks);
+    }
 }

@@ -6,7 +6,6 @@ import glint.moments.algebra.Dense;
 import glint.moments.cell.LatticeGreen;
 import glint.moments.cell.PointSources;
 import glint.moments.cell.SourceSpectra;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
@@ -45,8 +44,15 @@ public record TruncatedCell(
 
     /** On its first few functions, which matter most. */
     public TruncatedCell leading(int count) {
-        Dense first = Dense.identity(size()).block(0, 0, size(), count);
-        return on(new Truncation(first, first, List.of()));
+        return count == size()
+                ? this
+                : new TruncatedCell(
+                        green,
+                        sources,
+                        currents.block(0, 0, currents.rows, count),
+                        tests.block(0, 0, tests.rows, count),
+                        table.leading(count),
+                        load.block(0, 0, count, count));
     }
 
     /** The same functions on a deviating board. */

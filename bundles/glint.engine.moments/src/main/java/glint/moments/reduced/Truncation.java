@@ -4,6 +4,7 @@ import glint.moments.algebra.Dense;
 import glint.moments.algebra.Lu;
 import glint.moments.algebra.PrincipalAxes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -50,9 +51,10 @@ public record Truncation(Dense functions, Dense tests, List<Integer> samples) {
      * Reduces a table to the fewest functions that keep the trial cells true.
      *
      * @param varying whether to set aside the table's mean as T₀, and reduce only what varies
-     * @param tolerance of λᵀ·δT·e, as a root mean square
+     * @param tolerances of λᵀ·δT·e, as a root mean square; each gets a truncation, and the smaller ones lead the larger
      */
-    public static Truncation of(SettingTable table, List<TrialCell> trials, boolean varying, double tolerance) {
+    public static List<Truncation> of(
+            SettingTable table, List<TrialCell> trials, boolean varying, double... tolerances) {
         int size = table.size();
         double share = 1.0 / trials.size();
         List<Integer> samples = varying ? trials.stream().map(TrialCell::sample).toList() : List.of();
@@ -72,18 +74,24 @@ public record Truncation(Dense functions, Dense tests, List<Integer> samples) {
         Dense axes = PrincipalAxes.of(gram, 0, size).vectors();
         Dense functions = new Lu(root.transposed()).solve(axes);
         Dense tests = root.times(axes.conjugated());
-        int kept = 1;
-        while (kept < axes.columns
-                && !holds(
-                        table,
-                        fixed,
-                        trials,
-                        tests.block(0, 0, size, kept)
-                                .times(functions.block(0, 0, size, kept).transposed()),
-                        tolerance)) {
-            kept++;
-        }
-        return new Truncation(functions.block(0, 0, size, kept), tests.block(0, 0, size, kept), samples);
+        return Arrays.stream(tolerances)
+                .mapToObj(tolerance -> {
+                    int kept = 1;
+                    while (kept < axes.columns
+                            && !holds(
+                                    table,
+                                    fixed,
+                                    trials,
+                                    tests.block(0, 0, size, kept)
+                                            .times(functions
+                                                    .block(0, 0, size, kept)
+                                                    .transposed()),
+                                    tolerance)) {
+                        kept++;
+                    }
+                    return new Truncation(functions.block(0, 0, size, kept), tests.block(0, 0, size, kept), samples);
+                })
+                .toList();
     }
 
     /** T₀ of a table on the same knots as the one that was truncated. */

@@ -92,11 +92,13 @@ final class FiniteRow {
                 parts.system(all, Math.min(TRIAL_COLUMNS, columns)).trials(all.table(), lighting.source(), workers);
         // The cells' errors average out over a row, and less so over a short one.
         double scale = 2 * family.green().area() * Math.min(1, columns / 16.0);
-        Truncation few = Truncation.of(all.table(), trials, false, ROW_TOLERANCE * scale);
+        Truncation few =
+                Truncation.of(all.table(), trials, false, ROW_TOLERANCE * scale).get(0);
         TruncatedCell cell = all.on(few);
         List<Truncation.TrialCell> coPolar =
                 trials.stream().map(one -> one.on(few.functions())).toList();
-        Truncation varying = Truncation.of(cell.table(), coPolar, true, VARYING_TOLERANCE * scale);
+        Truncation varying = Truncation.of(cell.table(), coPolar, true, VARYING_TOLERANCE * scale)
+                .get(0);
         return new FiniteRow(lighting, cell, varying, parts.on(few.functions()).system(cell, columns));
     }
 

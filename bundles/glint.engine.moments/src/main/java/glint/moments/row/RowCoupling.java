@@ -124,10 +124,7 @@ final class RowCoupling {
         boolean mirrored = imageSign != 0 && row != 0;
         Dense part = cell.sources().impedances(cell.currents(), green.smooth(), x, y, mirrored);
         if (column != 0 || row != 0) {
-            part.add(
-                    -1,
-                    0,
-                    cell.sources().impedances(cell.currents(), green.whole(), x, y, mirrored));
+            part.add(-1, 0, cell.sources().impedances(cell.currents(), green.whole(), x, y, mirrored));
         }
         return part.times(mirrored ? -imageSign : -1, 0);
     }

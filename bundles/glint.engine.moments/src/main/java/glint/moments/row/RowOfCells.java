@@ -11,6 +11,7 @@ import glint.moments.algebra.Dense;
 import glint.moments.coupled.Coupling;
 import glint.moments.reduced.PreparedCells;
 import glint.moments.reduced.Workers;
+import glint.numerics.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,14 @@ public final class RowOfCells implements Coupling {
     private final PreparedCells cells;
     private final RowShape shape;
     private final RowSources sources;
-    private final Map<List<Object>, Term> terms = new ConcurrentHashMap<>();
+    private final Map<List<Object>, List<Term>> terms = new ConcurrentHashMap<>();
+
+    private enum Form {
+        WHOLE,
+        /** Without what a cell turns from x into y. That reaches a slanted polarisation only if the cell has no mirror symmetry. */
+        SEARCHED,
+        COARSE
+    }
 
     public RowOfCells(Design design, PreparedCells cells, Rim rim) {
         this.design = design;
@@ -51,43 +59,57 @@ public final class RowOfCells implements Coupling {
         return IntStream.range(0, shape.columns()).toArray();
     }
 
-    /** A search leaves out what a cell turns from x into y. That reaches a slanted polarisation only if the cell has no mirror symmetry. */
     @Override
     public List<Term> terms(Scenario scenario, boolean searching, Workers workers) {
+        return known(scenario, searching ? Form.SEARCHED : Form.WHOLE, workers);
+    }
+
+    private List<Term> known(Scenario scenario, Form form, Workers workers) {
+        List<Term> known = terms.get(List.of(scenario, form));
+        List<Term> all = known != null ? known : made(scenario, form, workers);
+        terms.put(List.of(scenario, form), all);
+        return all;
+    }
+
+    private List<Term> made(Scenario scenario, Form form, Workers workers) {
         List<Term> all = new ArrayList<>();
         for (FieldAxis sent : FieldAxis.values()) {
-            for (FieldAxis seen : searching ? List.of(sent) : List.of(sent, sent.other())) {
+            for (FieldAxis seen : form == Form.WHOLE ? List.of(sent, sent.other()) : List.of(sent)) {
                 Complex share = sent.of(scenario.polarisation().sent())
                         .multiply(seen.of(scenario.polarisation().received()));
                 if (share.abs() > NEGLIGIBLE) {
-                    List<Object> key = List.of(scenario, sent, seen);
-                    Term known = terms.get(key);
-                    Term term = known != null ? known : term(scenario, sent, seen, share, workers);
-                    terms.put(key, term);
-                    all.add(term);
+                    RowTerm term = term(scenario.frequency(), scenario.deviation(), sent, seen, workers);
+                    all.add((form == Form.COARSE ? term.halved() : term).times(share));
                 }
             }
         }
         return all;
     }
 
-    private Term term(Scenario scenario, FieldAxis sent, FieldAxis seen, Complex share, Workers workers) {
-        double frequency = scenario.frequency();
+    /** Half of a cell's functions find the same basins, for an eighth of the work. */
+    @Override
+    public List<Term> coarse(Scenario scenario) {
+        return known(scenario, Form.COARSE, Parallel::forEach);
+    }
+
+    /** An edit of the mask changes none of this, so it is kept with the cells and in the cache. */
+    private RowTerm term(double frequency, Deviation deviation, FieldAxis sent, FieldAxis seen, Workers workers) {
         FiniteRow.Lighting lighting =
                 new FiniteRow.Lighting(shape, design.source().direction().u(), sent);
-        FiniteRow row = row(lighting, new BandNodes(design).hub(frequency), frequency, scenario.deviation(), workers);
-        // An edit of the mask changes none of this, so it is kept with the cells.
-        Dense radiation = cells.kept(
-                List.of(row, seen, design.band()),
-                Dense.class,
-                () -> sources.fit(frequency)
-                        .times(
-                                sent == seen
-                                        ? row.coPolar(sources.directions())
-                                        : row.crossPolar(sources.directions())));
-        return new Term(
-                sent == seen ? row.folded : row.whole,
-                RowRadiation.of(radiation.times(share.getReal(), share.getImaginary())));
+        double hub = new BandNodes(design).hub(frequency);
+        List<Object> key = List.of(lighting, hub, frequency, deviation, seen, design.band());
+        return cells.kept(
+                key,
+                RowTerm.class,
+                () -> RowTerm.from(cells.stored(key, () -> {
+                    FiniteRow row = row(lighting, hub, frequency, deviation, workers);
+                    Dense field =
+                            sent == seen ? row.coPolar(sources.directions()) : row.crossPolar(sources.directions());
+                    return new RowTerm(
+                                    sent == seen ? row.folded : row.whole,
+                                    sources.fit(frequency).times(field))
+                            .stored();
+                })));
     }
 
     private FiniteRow row(

@@ -1,21 +1,29 @@
 package glint.moments.panel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glint.api.BadInput;
 import glint.api.optimizer.Problem;
+import glint.model.Deviation;
 import glint.model.Direction;
 import glint.model.Panel;
 import glint.model.Phasors;
 import glint.model.Polarisation;
 import glint.model.Progress;
 import glint.model.Study;
+import glint.model.Surface;
 import glint.problem.Synthesis;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WholePanelTest {
@@ -95,8 +103,37 @@ class WholePanelTest {
                 .toArray();
         double margin = study.judge(synthesis.realise(x)).marginDb();
 
-        assertTrue(WholePanel.isLarge(study.design()));
+        assertNotEquals(problem.cost().worst(x), problem.cost().refined(x).worst(x));
         assertEquals(-margin, problem.cost().refined(x).worst(x), 0.1);
+    }
+
+    @Test
+    @Tag("slow")
+    void aLargePanelOnAThickerBoardScattersAsOneThatIsDrawnSo() {
+        String large = PANEL.formatted(-30, 10).replace("columns: 5, rows: 4", "columns: 15, rows: 14");
+        Study drawn = Panels.study(large);
+        double[] made = field(drawn, new Deviation(0, Map.of(), Map.of(1, 0.05)));
+        double[] thicker = field(Panels.study(large.replace("0.813 mm", "0.85365 mm")), Deviation.NONE);
+        assertTrue(
+                MathArrays.distance(made, thicker) < 0.05 * MathArrays.distance(field(drawn, Deviation.NONE), thicker));
+    }
+
+    /** Amplitudes along a cut, of a panel of random cells. */
+    private static double[] field(Study study, Deviation deviation) {
+        Surface surface = study.design().surface();
+        Panel panel = new Panel(
+                surface,
+                study.element().on(deviation, study.design().unitCell()),
+                new SplittableRandom(3).doubles(surface.cells(), 1.5e-3, 3.4e-3).toArray());
+        List<Direction> cut = IntStream.rangeClosed(-60, 60)
+                .mapToObj(degrees -> Direction.ofDegrees(degrees, -10))
+                .toList();
+        return Arrays.stream(study.prediction()
+                        .sampling()
+                        .farField(study.prediction().scatterer().sources(panel.under(Polarisation.X)))
+                        .levels(28e9, cut))
+                .map(level -> Math.pow(10, level / 20))
+                .toArray();
     }
 
     @Test

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import glint.api.element.Tuning;
-import glint.model.Deviation;
 import glint.moments.Drawings;
 import glint.moments.row.FieldAxis;
 import glint.moments.row.PlainRow;
@@ -19,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
@@ -36,7 +34,7 @@ class ReducedCellTest {
     private static final CellFamily FAMILY = Drawings.patches(0.0027, STATES);
     private static final Workers ALONE =
             (count, task) -> IntStream.range(0, count).forEach(task);
-    private static final ReducedCell CELL = CellReduction.reduce(FAMILY, 28e9, ALONE);
+    private static final ReducedCell CELL = CellReduction.reduce(FAMILY, FAMILY.green(28e9), ALONE);
 
     @TempDir
     Path folder;
@@ -75,14 +73,14 @@ class ReducedCellTest {
     }
 
     private static CellFile file(Path cache, CellFamily family) {
-        return new CellFile(cache, family, 28e9, new CellFile.Step(28e9, Deviation.NONE));
+        return CellFile.of(cache, family, CellFile.name(family), List.of(28e9));
     }
 
     @Test
     void theResultIsTheSameToTheBitOnAnyThreads() {
         Complex alone = field(CELL, ALONE);
         for (Workers workers : List.of(CORES, new Watcher())) {
-            assertEquals(alone, field(CellReduction.reduce(FAMILY, 28e9, workers), workers));
+            assertEquals(alone, field(CellReduction.reduce(FAMILY, FAMILY.green(28e9), workers), workers));
         }
     }
 
@@ -97,12 +95,14 @@ class ReducedCellTest {
     void theCacheGivesBackTheSameCellAndNeverADamagedOneOrAnother() throws IOException {
         CellFile cached = file(folder, FAMILY);
         assertEquals(Optional.empty(), cached.read());
-        cached.write(CELL);
-        assertEquals(field(CELL, ALONE), field(cached.read().orElseThrow(), ALONE));
+        cached.write(CELL.stored());
+        assertEquals(field(CELL, ALONE), field(ReducedCell.from(cached.read().orElseThrow(), CELL.green()), ALONE));
         assertEquals(
                 Optional.empty(), file(folder, Drawings.patches(0.003, STATES)).read());
-        CellFile.Step etched = new CellFile.Step(28e9, new Deviation(1e-5, Map.of(), Map.of()));
-        assertEquals(Optional.empty(), new CellFile(folder, FAMILY, 28e9, etched).readTable());
+        assertEquals(
+                Optional.empty(),
+                CellFile.of(folder, FAMILY, CellFile.name(FAMILY), List.of(29e9))
+                        .read());
 
         Path file = files().get(0);
         byte[] sound = Files.readAllBytes(file);
@@ -111,7 +111,7 @@ class ReducedCellTest {
         for (byte[] damaged : List.of(flipped, Arrays.copyOf(sound, 100), new byte[0])) {
             Files.write(file, damaged);
             assertEquals(Optional.empty(), cached.read());
-            cached.write(CELL);
+            cached.write(CELL.stored());
             assertArrayEquals(sound, Files.readAllBytes(file));
         }
         assertEquals(List.of(file), files());
@@ -128,7 +128,8 @@ class ReducedCellTest {
     @Test
     void aCacheThatCannotBeWrittenIsDoneWithout() throws IOException {
         CellFile blocked = file(Files.createFile(folder.resolve("a file")).resolve("cache"), FAMILY);
-        assertSame(CELL, blocked.write(CELL));
+        Stored stored = CELL.stored();
+        assertSame(stored, blocked.write(stored));
         assertEquals(Optional.empty(), blocked.read());
     }
 

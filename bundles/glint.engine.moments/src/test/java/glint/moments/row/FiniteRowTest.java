@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import glint.api.element.Tuning;
 import glint.api.layout.Figure;
+import glint.model.Deviation;
 import glint.moments.Drawings;
 import glint.moments.References;
+import glint.moments.algebra.Dense;
 import glint.moments.cell.CellReflection;
 import glint.moments.cell.EndlessArray;
 import glint.moments.reduced.CellFamily;
@@ -113,9 +115,11 @@ class FiniteRowTest {
     @Tag("slow")
     void theReducedStubPatchReflectsAsTheWholeOneDoes() {
         CellReflection whole = new EndlessArray(stub().green()).reflection(Drawings.stub(11.77), 0.5, 0.2);
-        CellReflection reduced = stub().endless(0.5, 0.2).apply(new double[] {11.77 * MM});
-        assertEquals(0, whole.xx().subtract(reduced.xx()).abs(), 3e-3);
-        assertEquals(0, whole.yy().subtract(reduced.yy()).abs(), 3e-3);
+        Dense reduced = Drawings.STUB_CELLS
+                .endless(10e9, 10e9, Deviation.NONE, 0.5, 0.2)
+                .apply(new double[] {11.77 * MM});
+        assertEquals(0, whole.xx().subtract(reduced.get(0, 0)).abs(), 3e-3);
+        assertEquals(0, whole.yy().subtract(reduced.get(1, 1)).abs(), 3e-3);
     }
 
     @Test

@@ -29,8 +29,8 @@ final class BasinHopping {
     private static final int POOL = 8;
     private static final double SAME_BASIN_DB = 1e-3;
 
-    /** Finding the true peaks for a finish takes about as long as this many evaluations. */
-    private static final int FINISH_OVERHEAD = 400;
+    /** Finding the true peaks once takes about as long as this many evaluations. */
+    private static final int REFINEMENT = 67;
 
     private static final double WORTHWHILE_DB = 0.01;
 
@@ -73,7 +73,7 @@ final class BasinHopping {
         int size = problem.size();
         work = cost.work() + Descent.workPerStep(size);
         budget = stage.budget(size, work, search);
-        schedule = Schedule.of(size, work, stage.uncharted());
+        schedule = Schedule.of(size, work, stage);
         lanes = new Lane[schedule.lanes()];
         Arrays.setAll(lanes, i -> new Lane(i == 0 ? cost : problem.cost(), new Descent(problem, search::stopped)));
         moves = new Perturbations(problem);
@@ -103,7 +103,9 @@ final class BasinHopping {
         int opening = Math.min(schedule.opening(), starts.size());
         round(opening, (lane, i) -> descend(lane, starts.get(i).clone(), 0, schedule.openingSteps()));
         // Starts whose first descent was brief get a thorough one too.
-        List<double[]> others = unlike(starts, schedule.openingSteps() < schedule.startSteps() ? 0 : opening);
+        List<double[]> others = !hasBudget(0.5)
+                ? List.of()
+                : unlike(starts, schedule.openingSteps() < schedule.startSteps() ? 0 : opening);
         for (int next = 0; next < others.size() && hasBudget(0.5); next += lanes.length) {
             List<double[]> rest = others.subList(next, others.size());
             round(
@@ -137,7 +139,7 @@ final class BasinHopping {
 
     private boolean hasBudget(double share) {
         double spent = work
-                * ((long) finishes * FINISH_OVERHEAD
+                * ((long) finishes * (1 + schedule.finishRounds()) * REFINEMENT
                         + Arrays.stream(lanes)
                                 .mapToLong(lane -> lane.descent.evaluations())
                                 .sum());
@@ -200,7 +202,8 @@ final class BasinHopping {
         double leading = pool.isEmpty() ? Double.NaN : pool.get(0).worst;
         search.inParallel(basins.size(), i -> {
             lanes[i].descent.forget();
-            basins.get(i).worst = lanes[i].descent.finish(lanes[i].cost, basins.get(i).x, stepsEach);
+            basins.get(i).worst =
+                    lanes[i].descent.finish(lanes[i].cost, basins.get(i).x, stepsEach, schedule.finishRounds());
         });
         finishes += basins.size();
         basins.stream().filter(basin -> !pool.contains(basin)).forEach(pool::add);
@@ -216,7 +219,7 @@ final class BasinHopping {
         int leaders = schedule.leaders();
         int steps = schedule.hopSteps();
         finish(pool.stream().limit(leaders).toList(), (int)
-                Math.max(steps / 2.0, Math.min(10 * steps, budget / work / 30 / leaders)));
+                Math.max(steps / 2.0, Math.min(10 * steps, budget / work / 30 / Math.max(1, leaders))));
         best.show(stage.to());
     }
 

@@ -1,6 +1,7 @@
 package glint.optimizer.gradient;
 
 import glint.api.Settings;
+import glint.api.optimizer.Cost;
 import glint.api.optimizer.Domain;
 import glint.api.optimizer.Optimizer;
 import glint.api.optimizer.Problem;
@@ -35,27 +36,31 @@ public final class GradientOptimizer implements Optimizer {
         Problem phases = problem.phases();
         Best best = new Best(problem, search);
         if (phases.equals(problem)) {
-            new BasinHopping(problem, search, new Stage(0, 1, false), best).run(problem.starts());
+            new BasinHopping(problem, search, new Stage(0, 1, Stage.Kind.PLAIN), best).run(problem.starts());
             return best.variables();
         }
-        // A start may be an earlier design, which phases alone would not give back.
-        best.offer(problem.starts().get(0));
-        Stage free = new Stage(0, kind == Domain.Kind.STATES ? 0.03 : 0.5, false);
-        Best bestPhases = new Best(
-                phases,
-                search,
-                found -> best.offer(
+        Cost cost = problem.cost();
+        boolean coupled = !cost.field().isSeparable() && phases.cost().field().isSeparable();
+        boolean scored = !(coupled && Schedule.isSlowToScore(cost));
+        if (scored) {
+            // A start may be an earlier design, which phases alone would not give back.
+            best.offer(problem.starts().get(0));
+        }
+        Stage free =
+                new Stage(0, kind == Domain.Kind.STATES ? 0.03 : 0.5, coupled ? Stage.Kind.ROUGH : Stage.Kind.PLAIN);
+        Best bestPhases = new Best(phases, search, found -> {
+            if (scored) {
+                best.offer(
                         kind == Domain.Kind.STATES
                                 ? StateSearch.settled(problem, found, search)
-                                : problem.fromPhases(found)));
+                                : problem.fromPhases(found));
+            }
+        });
         List<double[]> found = new BasinHopping(phases, search, free, bestPhases).run(phases.starts());
         if (search.stopped()) {
-            return best.variables();
+            return scored ? best.variables() : problem.fromPhases(found.get(0));
         }
-        Stage own = new Stage(
-                free.to(),
-                1,
-                !problem.cost().field().isSeparable() && phases.cost().field().isSeparable());
+        Stage own = new Stage(free.to(), 1, coupled ? Stage.Kind.UNCHARTED : Stage.Kind.PLAIN);
         if (kind == Domain.Kind.STATES) {
             new StateSearch(problem, search, own, best).run(found);
         } else {

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The several values that give one phase, where an element spans more than a turn or turns back. They differ in loss
@@ -91,8 +91,10 @@ final class PhaseBranches {
         Cost cost = problem.cost();
         double span = domain.upper() - domain.lower();
         int windows = span > 2.2 * Math.PI ? 4 : 1;
-        int tries = (int) Math.max(
-                8, Math.min(found.size() * OFFSETS * windows, WORK / (cost.work() + 500.0 * problem.size())));
+        int tries = Schedule.isSlowToScore(cost)
+                ? STARTS
+                : (int) Math.max(
+                        8, Math.min(found.size() * OFFSETS * windows, WORK / (cost.work() + 500.0 * problem.size())));
         List<Map.Entry<double[], Double>> tried = new ArrayList<>();
         double[] preferred = new double[problem.size()];
         double[] gradient = new double[problem.size()];
@@ -109,10 +111,11 @@ final class PhaseBranches {
             tried.sort(Map.Entry.comparingByValue());
             tried.subList(Math.min(STARTS, tried.size()), tried.size()).clear();
         }
-        return Stream.concat(
-                        tried.stream().map(Map.Entry::getKey),
-                        Stream.of(problem.starts().get(0)))
-                .toList();
+        List<double[]> starts = tried.stream().map(Map.Entry::getKey).collect(Collectors.toCollection(ArrayList::new));
+        // The problem's own start may be an earlier design, and then leads.
+        double[] own = problem.starts().get(0);
+        starts.add(cost.soft(own, 2, gradient) < tried.get(0).getValue() ? 0 : starts.size(), own);
+        return starts;
     }
 
     private double value(double knot) {

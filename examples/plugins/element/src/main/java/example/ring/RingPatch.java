@@ -1,14 +1,8 @@
 package example.ring;
 
 import glint.api.Settings;
-import glint.api.element.Element;
-import glint.api.element.ElementModel;
-import glint.api.element.GeneralElement;
-import glint.api.element.Tuning;
-import glint.api.element.UnitCell;
-import glint.api.layout.Figure;
-import glint.api.layout.Shape;
-import glint.api.layout.StackUp;
+import glint.api.element.*;
+import glint.api.layout.*;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;

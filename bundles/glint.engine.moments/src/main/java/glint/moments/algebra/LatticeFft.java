@@ -1,11 +1,10 @@
-package glint.moments.panel;
+package glint.moments.algebra;
 
-import glint.moments.algebra.Amplitudes;
 import glint.numerics.PaddedFft;
 import glint.numerics.Parallel;
 
 /** The Fourier transform of amplitudes on a lattice, padded so far that a convolution does not wrap. For one thread at a time. */
-final class LatticeFft {
+public final class LatticeFft {
     private static final int PARALLEL_FROM = 1 << 16;
 
     private final int columns;
@@ -21,7 +20,7 @@ final class LatticeFft {
     private final Amplitudes byColumn;
     private final Amplitudes byKx;
 
-    LatticeFft(int columns, int rows, int functions) {
+    public LatticeFft(int columns, int rows, int functions) {
         this.columns = columns;
         this.rows = rows;
         this.functions = functions;
@@ -34,11 +33,11 @@ final class LatticeFft {
     }
 
     /** The number of spatial frequencies. */
-    static int size(int columns, int rows) {
+    public static int size(int columns, int rows) {
         return new PaddedFft(columns, 2).size() * new PaddedFft(rows, 2).size();
     }
 
-    void forward(Amplitudes cells, Amplitudes spectrum) {
+    public void forward(Amplitudes cells, Amplitudes spectrum) {
         regroup(cells, byRow, columns);
         alongY.forward(byRow.re, byRow.im, byKy.re, byKy.im);
         transpose(byKy, byColumn);
@@ -47,7 +46,7 @@ final class LatticeFft {
     }
 
     /** The conjugate transpose of {@link #forward}. */
-    void adjoint(Amplitudes spectrum, Amplitudes cells) {
+    public void adjoint(Amplitudes spectrum, Amplitudes cells) {
         regroup(spectrum, byKx, alongY.size());
         alongX.adjoint(byKx.re, byKx.im, byColumn.re, byColumn.im);
         transpose(byColumn, byKy);
@@ -73,17 +72,31 @@ final class LatticeFft {
         Parallel.forEach(2, isLarge(), part -> {
             float[][] in = part == 0 ? from.re : from.im;
             float[][] out = part == 0 ? to.re : to.im;
-            for (int f = 0; f < functions; f++) {
-                for (int b = 0; b < out.length; b++) {
-                    float[] line = out[b];
-                    int read = f * out.length + b;
-                    int write = f * in.length;
-                    for (int a = 0; a < in.length; a++) {
-                        line[write + a] = in[a][read];
-                    }
+            for (int a = 0; a < in.length; a += 4) {
+                for (int f = 0; f < functions; f++) {
+                    transposeFour(in, a, f, out);
                 }
             }
         });
+    }
+
+    /** Four lines at a time share the work of finding each line that they go to. Past the last line, that one is moved again. */
+    private static void transposeFour(float[][] in, int first, int function, float[][] out) {
+        int second = Math.min(first + 1, in.length - 1);
+        int third = Math.min(first + 2, in.length - 1);
+        int fourth = Math.min(first + 3, in.length - 1);
+        float[] p = in[first];
+        float[] q = in[second];
+        float[] r = in[third];
+        float[] s = in[fourth];
+        int write = function * in.length;
+        for (int b = 0, read = function * out.length; b < out.length; b++, read++) {
+            float[] line = out[b];
+            line[write + first] = p[read];
+            line[write + second] = q[read];
+            line[write + third] = r[read];
+            line[write + fourth] = s[read];
+        }
     }
 
     private boolean isLarge() {
