@@ -1,5 +1,4 @@
-# Figures 8 and 10: analyse with table2-flat.csv.
-# For the transmitter at 2.2 m too, add `source: {distance: 2.2 m}`.
+# Figure 8: analyse with table2-flat.csv.
 name: The flat-topped board on the bench
 frequency: 10 GHz
 surface: {columns: 20, rows: 20, period: 10 mm}

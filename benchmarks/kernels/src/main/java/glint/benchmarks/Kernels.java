@@ -1,19 +1,19 @@
 package glint.benchmarks;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Benchmark;
-import java.util.concurrent.TimeUnit;
-import glint.moments.algebra.PointMatrices;
-import glint.moments.algebra.LatticeFft;
-import glint.moments.algebra.Amplitudes;
 
+import glint.moments.algebra.Amplitudes;
+import glint.moments.algebra.LatticeFft;
+import glint.moments.algebra.PointMatrices;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The kernels of a whole panel's solver on one core, in floating-point operations a nanosecond, beside the most that Java gets of that core. */
 @State(Scope.Thread)

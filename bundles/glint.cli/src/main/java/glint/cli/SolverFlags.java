@@ -56,6 +56,7 @@ final class SolverFlags {
                 scheduler.equalsIgnoreCase("slurm"),
                 jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs),
                 Optional.ofNullable(work),
-                program);
+                program,
+                false);
     }
 }

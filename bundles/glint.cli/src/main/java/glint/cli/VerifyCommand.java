@@ -21,6 +21,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--estimate", description = "Only says how much time and memory it would take.")
     boolean estimateOnly;
 
+    @Option(names = "--whole", description = "Simulates a cut as the whole panel, which takes far longer than one row.")
+    boolean whole;
+
     @Mixin
     SolverFlags flags = new SolverFlags();
 
@@ -32,9 +35,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (estimateOnly) {
-            console.out().println(fullWave.estimate(folder, flags.options()));
+            console.out().println(fullWave.estimate(folder, flags.options().withWhole(whole)));
         } else {
-            console.summarise(fullWave.verify(folder, flags.options(), console.progress()));
+            console.summarise(fullWave.verify(folder, flags.options().withWhole(whole), console.progress()));
         }
         return 0;
     }

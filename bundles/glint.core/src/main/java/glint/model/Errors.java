@@ -9,7 +9,7 @@ import java.util.List;
  * @param phase of each setting; a column of a cut is one setting
  * @param dimension of each setting
  * @param pointing of the panel's aim, about each of its two axes
- * @param engine of the predicted field, as an amplitude on the scale of levels
+ * @param engine the least of the predicted field, as an amplitude on the scale of levels; {@link Study#engineRms} has that of a panel
  * @param draws how many boards to simulate, or 0 to choose by the work that each takes
  * @param robust whether the search allows for them
  */

@@ -54,11 +54,14 @@ public record Result(
         return study.prediction().scatterer().sources(panel);
     }
 
+    /** The {@link Scatterer#error} of its panel. */
+    public double engineError() {
+        return study.prediction().scatterer().error(panel);
+    }
+
     /** The margin if the field at each worst point were off by the engine's own error, in the worse direction. */
     public double leastMarginDb() {
-        return study.prediction()
-                .sampling()
-                .leastMarginDb(verdict, study.basis().error());
+        return study.prediction().sampling().leastMarginDb(verdict, engineError());
     }
 
     /** The margin that nine boards in ten reach: the drawing's, where there are no errors to draw. */

@@ -23,18 +23,28 @@ public interface Scatterer {
     /** The sources of a panel in the polarisation and on the board of its element, by cell of the lattice. */
     Reflections sources(Panel panel);
 
+    /** How far a panel's field may be from the board's, as an amplitude on the scale of levels and as twice its RMS; 0 if that is not known. */
+    default double error(Panel panel) {
+        return basis().error();
+    }
+
     /** A new response. Its sources are by column of the lattice for a cut, and by element otherwise. */
     Response response(Variables variables, Scenario scenario);
 
-    /** What the responses of many scenarios give at one point. */
+    /** The true sources of many scenarios at one point, in the form of their responses. */
     default List<Phasors> sources(Variables variables, double[] values, List<Scenario> scenarios) {
         return scenarios.stream()
                 .map(scenario -> response(variables, scenario).forward(values))
                 .toList();
     }
 
-    /** A new response that is many times quicker and a little off, if the engine has one. */
-    default Optional<Response> coarse(Variables variables, Scenario scenario) {
-        return Optional.empty();
+    /** Whether a response is a quick one that is a little off, and must be corrected against the true sources. */
+    default boolean isCoarse(Scenario scenario) {
+        return false;
+    }
+
+    /** What a search of many basins runs through, before its result is corrected against this one. It has the same lattice. */
+    default Scatterer searched() {
+        return this;
     }
 }

@@ -2,6 +2,7 @@ package glint.model;
 
 import glint.api.optimizer.Aperture;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A design with its plug-ins at work: ready to be solved or judged. */
@@ -38,18 +39,37 @@ public record Study(
         return of(other, element, feasible, errors, rim, prediction.scatterer());
     }
 
+    /** With the quicker model that its engine searches through, if it has one. */
+    public Study searched() {
+        Scatterer quicker = prediction.scatterer().searched();
+        return quicker.equals(prediction.scatterer())
+                ? this
+                : new Study(
+                        design,
+                        element,
+                        feasible,
+                        errors,
+                        grouping,
+                        starts,
+                        rim,
+                        new Prediction(quicker, prediction.sampling(), prediction.polarisations()));
+    }
+
     public Study withErrors(Errors other) {
         return new Study(design, element, feasible, other, grouping, starts, rim, prediction);
     }
 
     /** About how long the cell will take to solve. It is 0 once that is done. */
-public double secondsToPrepare() {
-  return element.curve().secondsToPrepare(new BandNodes(design).frequencies(), errors.causes().stream().map(Errors.Cause::rms).toList());
-}
+    public double secondsToPrepare() {
+        return element.curve()
+                .secondsToPrepare(
+                        new BandNodes(design).frequencies(),
+                        errors.causes().stream().map(Errors.Cause::rms).toList());
+    }
 
-/** Says that, if it is worth saying. */
-public void announce(Progress progress) {
-  double seconds = secondsToPrepare();
+    /** Says that, if it is worth saying. */
+    public void announce(Progress progress) {
+        double seconds = secondsToPrepare();
         if (seconds >= 3) {
             progress.say("Solving the cell will take about "
                     + (seconds < 90 ? 5 * (int) Math.ceil(seconds / 5) + " s" : Math.round(seconds / 60) + " min")
@@ -86,6 +106,13 @@ public void announce(Progress progress) {
 
     public Basis basis() {
         return prediction.scatterer().basis();
+    }
+
+    /** The RMS error of a panel's predicted field, if the margin as built allows for it. */
+    public double engineRms(Supplier<Panel> panel) {
+        return errors.engine() > 0
+                ? Math.max(errors.engine(), prediction.scatterer().error(panel.get()) / 2)
+                : 0;
     }
 
     public Aperture aperture() {

@@ -6,6 +6,7 @@ import glint.model.Panel;
 import glint.model.Phasors;
 import glint.model.Products;
 import glint.model.Reflections;
+import glint.model.Scatterer;
 import glint.model.Study;
 import glint.model.Surface;
 import glint.numerics.Parallel;
@@ -33,6 +34,12 @@ final class BoardSources {
     private final Panel panel;
     private final ErrorAxes axes;
     private final Surface lattice;
+    private final double engine;
+
+    /** What errors of single settings change is solved for each board, by the quicker model. */
+    private final Scatterer quicker;
+
+    private final Reflections quickerDrawn;
 
     /** The points of the lattice that lie within the panel's sides. */
     private final int[] onPanel;
@@ -53,6 +60,9 @@ final class BoardSources {
         this.study = study;
         this.panel = panel;
         this.axes = axes;
+        engine = study.engineRms(() -> panel);
+        quicker = (panel.hasRowsAlike() ? study.searched() : study).prediction().scatterer();
+        quickerDrawn = quicker.sources(panel);
         lattice = study.prediction().scatterer().lattice().surface();
         onPanel = IntStream.range(0, lattice.cells())
                 .filter(point -> 2 * Math.abs(lattice.x(point % lattice.columns()))
@@ -99,12 +109,11 @@ final class BoardSources {
             RandomGenerator random = new SplittableRandom(draw.seed().getAsLong());
             Arrays.setAll(turns, i -> study.errors().phase() * random.nextGaussian());
             if (study.errors().dimension() > 0) {
-                resized = Optional.of(sources(resized(random)));
-                weights[0] -= 1;
+                resized = Optional.of(quicker.sources(resized(random)));
             }
         }
         Optional<Reflections> own = resized;
-        Optional<Phasors> unknown = draw.seed().isPresent() && study.errors().engine() > 0
+        Optional<Phasors> unknown = draw.seed().isPresent() && engine > 0
                 ? Optional.of(engineError(new SplittableRandom(~draw.seed().getAsLong())))
                 : Optional.empty();
         MadeBoard board = new MadeBoard(Deviation.NONE, draw.azimuth() * axes.tilt(), draw.elevation() * axes.tilt());
@@ -115,7 +124,10 @@ final class BoardSources {
             for (int i = 0; i < weights.length; i++) {
                 sum.addScaled((float) weights[i], terms.get(i));
             }
-            own.ifPresent(sources -> sum.addScaled(1, sources.at(frequency)));
+            own.ifPresent(sources -> {
+                sum.addScaled(1, sources.at(frequency));
+                sum.addScaled(-1, quickerDrawn.at(frequency));
+            });
             unknown.ifPresent(error -> sum.addScaled(1, error));
             // Errors of phase and of aim turn the sources themselves.
             ownTurns.ifPresent(each -> Products.times(sum, each));
@@ -175,9 +187,7 @@ final class BoardSources {
      */
     private Phasors engineError(RandomGenerator random) {
         Phasors error = Phasors.zeros(lattice.cells());
-        double each = study.errors().engine()
-                * study.prediction().scatterer().lattice().panelCells()
-                / Math.sqrt(2.0 * onPanel.length);
+        double each = engine * study.prediction().scatterer().lattice().panelCells() / Math.sqrt(2.0 * onPanel.length);
         for (int point : onPanel) {
             error.re()[point] = (float) (each * random.nextGaussian());
             error.im()[point] = (float) (each * random.nextGaussian());

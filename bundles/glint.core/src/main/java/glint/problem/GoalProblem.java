@@ -11,7 +11,6 @@ import glint.model.Phasors;
 import glint.model.Prediction;
 import glint.model.Products;
 import glint.model.Response;
-import glint.model.Scatterer;
 import glint.model.Scenario;
 import glint.model.Study;
 import glint.model.Verdict;
@@ -130,9 +129,7 @@ final class GoalProblem implements Problem {
     }
 
     private Response response(Case of) {
-        Scatterer engine = prediction.scatterer();
-        Response straight =
-                engine.coarse(coding, of.scenario()).orElseGet(() -> engine.response(coding, of.scenario()));
+        Response straight = prediction.scatterer().response(coding, of.scenario());
         return of.board().isTilted() ? TiltedResponse.of(straight, tilt(of)) : straight;
     }
 
@@ -164,7 +161,7 @@ final class GoalProblem implements Problem {
 
     /** There is one where the engine has a coarse response. A turn of the panel moves no resonance, so such a board leads itself. */
     private Optional<CoarseModel> coarseModel() {
-        if (prediction.scatterer().coarse(coding, cases.get(0).scenario()).isEmpty()) {
+        if (!prediction.scatterer().isCoarse(cases.get(0).scenario())) {
             return Optional.empty();
         }
         Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
@@ -212,7 +209,9 @@ final class GoalProblem implements Problem {
 
     @Override
     public double score(double[] variables) {
-        if (room.isPresent() || !boards.equals(List.of(MadeBoard.AS_DRAWN))) {
+        if (room.isPresent()
+                || (coarse.isPresent() && domain().kind() != Domain.Kind.STATES)
+                || !boards.equals(List.of(MadeBoard.AS_DRAWN))) {
             return -cost().refined(variables).worst(variables);
         }
         Verdict verdict = prediction.judge(coding.built(variables));

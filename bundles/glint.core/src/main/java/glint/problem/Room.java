@@ -29,8 +29,8 @@ final class Room {
     /** The variance of a setting's phase, with as much as stands for the engine's error, at even steps across the domain. */
     private final double[] variances;
 
-    /** Takes the first dimension's setting at each value of a variable. */
-    Room(Study study, SourceLattice lattice, Domain domain, DoubleUnaryOperator setting) {
+    /** Takes the first dimension's setting at each value of a variable, and the RMS of the engine's error. */
+    Room(Study study, SourceLattice lattice, Domain domain, DoubleUnaryOperator setting, double engine) {
         this.domain = domain;
         settings = study.grouping().size();
         panelSources = study.design().goal().isCut()
@@ -50,8 +50,7 @@ final class Room {
                 // At an end of the range the difference is taken inside it, so that the end is no shelter from errors.
                 .map(new Interval(range.from() + half, range.to() - half)::clamp)
                 .map(at -> Phases.nearest(phase.applyAsDouble(at + half) - phase.applyAsDouble(at - half)))
-                .map(turn ->
-                        turn * turn + errors.phase() * errors.phase() + settings * errors.engine() * errors.engine())
+                .map(turn -> turn * turn + errors.phase() * errors.phase() + settings * engine * engine)
                 .toArray();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** A phase common to all elements moves the wraps, and not the pattern. This picks the one with the smallest steps. */
+/** Under the array factor, a phase common to all elements moves the wraps, and not the pattern. This picks the one with the smallest steps. */
 public final class SmallestSteps {
     /** Single-precision fields differ by this much, in dB, between designs that are the same. */
     private static final double NOISE_DB = 5e-5;
@@ -21,10 +21,7 @@ public final class SmallestSteps {
      * Variables that score no less than these, with the least sum of squared steps in their settings.
      */
     public static double[] of(Study study, Synthesis synthesis, Problem problem, double[] variables) {
-        if (study.basis().isCoupled()) {
-            // Solved cells have no phase that is free.
-            return variables;
-        }
+
         List<int[]> neighbours = study.design().surface().neighbours();
         ToDoubleFunction<double[]> roughness = x -> {
             double[] settings = synthesis.realise(x).settings();

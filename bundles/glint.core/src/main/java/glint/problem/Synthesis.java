@@ -137,6 +137,8 @@ public final class Synthesis {
         List<MadeBoard> boards = robust ? new ErrorAxes(study, progress).deciding() : List.of(MadeBoard.AS_DRAWN);
         study.prepare(boards.stream().map(MadeBoard::deviation).distinct().toList(), progress);
         List<double[]> first = start.stream().map(this::variables).toList();
+        // The engine's error is about the same for any panel that aims at the goal.
+        double engine = robust ? study.engineRms(this::firstStart) : 0;
         // Free phases have no polarisation, no copper and no board to deviate.
         Design plain =
                 study.design().withPolarisations(study.design().polarisations().subList(0, 1));
@@ -150,21 +152,28 @@ public final class Synthesis {
                 free,
                 null,
                 coding.equals(free) ? boards : List.of(MadeBoard.AS_DRAWN),
-                room(ofPhases, Domain.PHASE, phase -> lookUp(0, phase)),
+                room(ofPhases, Domain.PHASE, phase -> lookUp(0, phase), engine),
                 first.stream().map(this::phases).toList(),
                 evaluations);
         if (coding.equals(free)) {
             return phases;
         }
         int cell = study.grouping().cell(0);
-        Optional<Room> room = room(own, coding.domain(), value -> coding.setting(cell, 0, value));
+        Optional<Room> room = room(own, coding.domain(), value -> coding.setting(cell, 0, value), engine);
         return new GoalProblem(study, own, coding, phases, boards, room, first, evaluations);
     }
 
-    private Optional<Room> room(Prediction prediction, Domain domain, DoubleUnaryOperator setting) {
+    private Panel firstStart() {
+        double[] phases = study.starts().best().get(0);
+        return realise(IntStream.range(0, coding.size())
+                .mapToDouble(i -> coding.fromPhase(i / phases.length, phases[i % phases.length]))
+                .toArray());
+    }
+
+    private Optional<Room> room(Prediction prediction, Domain domain, DoubleUnaryOperator setting, double engine) {
         Errors errors = study.errors();
         return errors.robust() && errors.phase() + errors.dimension() + errors.engine() > 0
-                ? Optional.of(new Room(study, prediction.scatterer().lattice(), domain, setting))
+                ? Optional.of(new Room(study, prediction.scatterer().lattice(), domain, setting, engine))
                 : Optional.empty();
     }
 

@@ -35,7 +35,7 @@ class RoomTest {
         // An error of length turns the wave in a line twice, and the cut has 21 settings.
         Study study = Cases.study(Cases.CUT.design(), Cases.LINE)
                 .withErrors(new Errors(List.of(), 0.1, 3e-4, 0, 0.02, 0, true));
-        Room room = new Room(study, SourceLattice.of(study.design()), Domain.PHASE, value -> 0.01);
+        Room room = new Room(study, SourceLattice.of(study.design()), Domain.PHASE, value -> 0.01, 0.02);
         double turn = 2 * Waves.number(Cases.FREQUENCY) * 3e-4;
         assertEquals(
                 Math.sqrt((0.1 * 0.1 + turn * turn) / (2 * 21) + 0.02 * 0.02 / 2),

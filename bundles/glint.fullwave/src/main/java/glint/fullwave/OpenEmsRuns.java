@@ -34,7 +34,7 @@ public final class OpenEmsRuns implements FullWave {
     @Override
     public String estimate(Path folder, SolverOptions options) {
         Result result = workflow.reopen(folder);
-        return isRowRun(result)
+        return isRowRun(result, options)
                 ? simulation(result, options).estimate(result.panel())
                 : whole(result, options).estimate();
     }
@@ -42,7 +42,7 @@ public final class OpenEmsRuns implements FullWave {
     @Override
     public Written verify(Path folder, SolverOptions options, Progress progress) {
         Result result = workflow.advise(workflow.reopen(folder), progress);
-        if (!isRowRun(result)) {
+        if (!isRowRun(result, options)) {
             return verifyWhole(result, whole(result, options), folder, progress);
         }
         RowSimulation simulation = simulation(result, options);
@@ -55,8 +55,12 @@ public final class OpenEmsRuns implements FullWave {
         return write(result.withDesign(FullWavePart.with(result.design(), run, findings)), findings, folder);
     }
 
-    private static boolean isRowRun(Result result) {
-        return RowRun.suits(result) && !PanelSimulation.isBestWhole(result);
+    private static boolean isRowRun(Result result, SolverOptions options) {
+        return RowRun.suits(result) && isOneRow(result, options);
+    }
+
+    private static boolean isOneRow(Result result, SolverOptions options) {
+        return !options.whole() && PanelSimulation.isOneRow(result);
     }
 
     private Written verifyWhole(Result result, PanelSimulation simulation, Path folder, Progress progress) {
@@ -71,9 +75,10 @@ public final class OpenEmsRuns implements FullWave {
     }
 
     private static PanelSimulation whole(Result result, SolverOptions options) {
-        PanelSimulation.require(result);
+        PanelSimulation.require(result, isOneRow(result, options));
         SolverSetup setup = new SolverSetup(options);
-        return new PanelSimulation(result, setup.mesher(result.study(), CELLS_A_PERIOD), setup.solver());
+        return new PanelSimulation(
+                result, isOneRow(result, options), setup.mesher(result.study(), CELLS_A_PERIOD), setup.solver());
     }
 
     private static RowSimulation simulation(Result result, SolverOptions options) {

@@ -100,7 +100,7 @@ class KnownAnswersTest {
 
     @Test
     void aShortRowOfPlatesHasThePatternOfAStrip() {
-        RowModel row = new RowModel(new Mesher(Specimens.plate(), CELL, 1.2e-3), new double[9], 0, 0, "the row");
+        RowModel row = new RowModel(new Mesher(Specimens.plate(), CELL, 1.2e-3), new double[9], 0, 0, 20, "the row");
         double firstNull = Math.asin(Waves.length(FREQUENCY) / 0.09);
         Complex[] pattern = row.pattern(run(row.job()), new double[] {FREQUENCY}, new double[] {
             0, firstNull / 2, -firstNull / 2, firstNull

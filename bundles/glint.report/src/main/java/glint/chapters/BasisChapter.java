@@ -1,6 +1,5 @@
 package glint.chapters;
 
-import glint.model.Basis;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Progress;
@@ -68,14 +67,13 @@ public final class BasisChapter implements Chapter {
                             "This is a prediction, and it leaves out mutual coupling between unlike neighbours and the panel's edges. On the"
                                     + " paper's 20×20 stub-patch panel, they add several dB of ripple and raise the sidelobes."));
         }
-        Basis model = result.study().basis();
-        if (model.error() > 0) {
+        if (result.engineError() > 0) {
             rows.add(
                     1,
                     List.of(
                             "Its own error",
-                            "a field of " + Words.fixed(20 * Math.log10(model.error() / 2), 0)
-                                    + " dB RMS, from comparisons with other solvers, and no measurement. "
+                            "a field of " + Words.fixed(20 * Math.log10(result.engineError() / 2), 0)
+                                    + " dB RMS, estimated from what this panel's edges radiate and from the accuracy of its cells. It is no measurement. "
                                     + (result.study().errors().engine() > 0
                                             ? "The margin as built holds it as one more random error"
                                             : "No margin here allows for it")));

@@ -134,7 +134,7 @@ public final class ToleranceChapter implements Chapter {
         if (errors.engine() > 0) {
             rows.add(List.of(
                     "the model's own error, as a field on the scale of levels",
-                    Numbers.fixed(20 * Math.log10(errors.engine()), 0) + " dB",
+                    Numbers.fixed(20 * Math.log10(result.study().engineRms(result::panel)), 0) + " dB",
                     ""));
         }
         return rows;

@@ -57,7 +57,7 @@ public final class SummaryFile {
                     "engine_error",
                     new TreeMap<>(Map.of(
                             "level_db",
-                            rounded(20 * Math.log10(result.study().basis().error())),
+                            rounded(20 * Math.log10(result.engineError())),
                             "least_margin_db",
                             rounded(result.leastMarginDb()))));
         }

@@ -2,6 +2,7 @@ package glint.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -125,7 +126,7 @@ class FullWaveTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "search:|source: {distance: 2 m}\\nsearch:|near",
+                "search:|source: {distance: 2 m}\\nsearch:|under a plane wave",
                 "level: -8|elevation: [-5, 5], level: -8|at most 400 cells",
                 "stub-patch|ideal|no copper"
             })
@@ -160,6 +161,36 @@ mask: {regions: [{azimuth: [-10, 10], min: -9}]}
             double difference = Summary.of(result).number("full_wave/polarisations/" + name + "/difference_rms_db");
             assertTrue(difference < -24, name + ": " + difference);
         }
+    }
+
+    @Test
+    @Tag("slow")
+    @EnabledIf("hasSolver")
+    void aWholePanelUnderANearSourceAgreesAndSaysHowFarItHasSettled() throws IOException {
+        Path result = Glint.design(folder, """
+frequency: 10 GHz
+surface: {columns: 4, rows: 3, period: 13 mm}
+source: {azimuth: -25, elevation: 10, distance: 0.15 m}
+element: {type: patch, thickness: 1.524 mm, permittivity: 3.55, loss-tangent: 0.02}
+engine: {type: moments, copper: sheet}
+tolerance: none
+search: {effort: 0}
+mask: {regions: [{azimuth: [-10, 10], min: -5}]}
+""");
+        Run run = Glint.run("verify", result, "--mesh", "1.2mm", "--work", folder.resolve("runs"))
+                .succeeded();
+
+        Summary summary = Summary.of(result);
+        assertTrue(run.out().contains("the whole panel") && run.out().contains("as it is meshed"), run.out());
+        assertTrue(summary.number("full_wave/change_db") <= -43);
+        assertTrue(summary.number("full_wave/polarisations/x/difference_rms_db") < -26, summary::toString);
+        // On so coarse a mesh, the edges of unlike patches share their lines.
+        assertNotEquals(
+                summary.number("margin_db"), summary.number("full_wave/polarisations/x/meshed_margin_db"), 1e-3);
+        assertTrue(Files.readAllLines(result.resolve("full-wave.csv")).stream()
+                        .filter(line -> line.matches("10,[^,]+,0,.*"))
+                        .count()
+                > 700);
     }
 
     @Test

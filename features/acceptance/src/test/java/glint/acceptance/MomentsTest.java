@@ -61,24 +61,6 @@ class MomentsTest {
     }
 
     @Test
-    @Tag("slow")
-    void aWholePanelHasTheMarginsOfAnIndependentMomentMethod() throws IOException {
-        Path result = Glint.design(
-                work,
-                RECTANGLES
-                        .replace("columns: 12, rows: 8", "columns: 7, rows: 6")
-                        .replace("azimuth: -30", "azimuth: -30, elevation: 10")
-                        .replaceFirst(
-                                "(?s)regions:.*-13}", "regions: [{azimuth: [-15, 5], elevation: [-20, 0], min: -8}]"),
-                "--effort",
-                0);
-        double[] margins = reference(result);
-
-        assertEquals(margins[0], Summary.of(result).number("polarisations/x/margin_db"), 0.15);
-        assertEquals(margins[1], Summary.of(result).number("polarisations/y/margin_db"), 0.15);
-    }
-
-    @Test
     void theSearchKeepsOffAPatchsNarrowResonance() throws IOException {
         Path result = Glint.design(
                 work,

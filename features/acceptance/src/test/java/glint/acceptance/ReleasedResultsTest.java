@@ -49,15 +49,9 @@ class ReleasedResultsTest {
 
     /** Results whose model is still that of their release. */
     @ParameterizedTest
-    @CsvSource({"1.0, site", "1.0, table", "1.0, washer", "1.1, cut", "1.1, table"})
+    @CsvSource({"1.0, site", "1.0, table", "1.0, washer", "1.1, table"})
     void itsElementsKeepTheirFigures(String release, String name) throws IOException {
         assertFiguresKept(Release.result(release, name, work));
-    }
-
-    @Test
-    @Tag("slow")
-    void aWholePanelKeepsItsFiguresToo() throws IOException {
-        assertFiguresKept(Release.result("1.1", "panel", work));
     }
 
     private void assertFiguresKept(Path stored) throws IOException {

@@ -42,7 +42,7 @@ class ToleranceTest {
     void aThickerLaminateIsTheMoreTolerantAndIsRankedFirst() throws IOException {
         Path file = Files.writeString(folder.resolve("d.yaml"), """
                 frequency: 28 GHz
-                surface: {columns: 12, rows: 2, period: 5 mm}
+                surface: {columns: 12, rows: 12, period: 5 mm}
                 element: {type: patch, permittivity: 9, thickness: 1 mm}
                 mask: {regions: [{azimuth: [25, 40], min: -5}, {azimuth: [-90, 5], max: -13}]}
                 """);

@@ -79,7 +79,7 @@ class VerdictTest {
     }
 
     @Test
-    void aPanelThatTheMomentMethodHasNoModelOfGetsTheArrayFactorAndAWarning() throws IOException {
+    void aPlanarBeamFromStubPatchesGetsTheMomentMethodToo() throws IOException {
         Written planar = design("""
                 frequency: 10 GHz
                 surface: {columns: 4, rows: 4, period: 10 mm}
@@ -87,8 +87,8 @@ class VerdictTest {
                 tolerance: none
                 mask: {regions: [{azimuth: [20, 30], elevation: [10, 20], min: -6}]}
                 """);
-        assertEquals("array-factor", planar.summary.text("engine"));
-        assertTrue(planar.run.err().contains("warning: The array factor is used, as "), planar.run::err);
+        assertEquals("moments", planar.summary.text("engine"));
+        assertFalse(planar.run.err().contains("The array factor is used"), planar.run::err);
     }
 
     @Test
@@ -179,7 +179,7 @@ class VerdictTest {
     @Test
     void thicknessLowersTheYieldAndItsKeyLeavesTheOtherDefaults() throws IOException {
         double drawn = analyse(panel(PATCH) + ceiling(0) + DRAWING, SIDES).drawn();
-        String design = panel(PATCH) + ceiling(1 - drawn);
+        String design = panel(PATCH) + ceiling(0.6 - drawn);
         Written ordinary = analyse(design, SIDES);
         Written exact = analyse(design + "tolerance: {thickness: 0}", SIDES);
         assertTrue(

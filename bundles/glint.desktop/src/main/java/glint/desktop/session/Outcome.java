@@ -9,8 +9,8 @@ public record Outcome(Result result, Grade grade) {
     /** How a result came about. */
     public enum Grade {
         /** A short search of ideal elements, while the design's own cell is solved. */
-SKETCH,
-/** A short search, to follow an edit. */
+        SKETCH,
+        /** A short search, to follow an edit. */
         QUICK,
         /** The same by the array factor, for a panel that its own engine takes long to solve. */
         LEADING,

@@ -1,7 +1,8 @@
 package glint.desktop.session;
-import glint.model.Choice;
 
 import glint.desktop.session.Outcome.Grade;
+import glint.model.Basis;
+import glint.model.Choice;
 import glint.model.Design;
 import glint.model.Errors;
 import glint.model.Progress;
@@ -33,20 +34,29 @@ final class QuickSearch {
     /** Whether the design's own engine is too slow to follow, so that the array factor leads. */
     static boolean isLed(Study study) {
         Design design = study.design();
-        boolean shortRow = design.isRow()
+        boolean shortRow = !study.searched().basis().extent().equals(Basis.WHOLE_PANEL)
                 && design.band().width() == 0
                 && design.surface().columns() * design.polarisations().size() <= LONGEST_ROW;
         return study.basis().isCoupled() && !shortRow;
     }
 
     /** A picture that needs no cell. */
-Outcome sketch(Study own, Progress progress) {
-  Design ideal = own.design().withElement(Choice.ELEMENT).withEngine(Choice.ARRAY_FACTOR).withoutPart("manufacture").withoutPart("tolerance");
-  return new Outcome(workflow.design(workflow.prepare(ideal).withErrors(Errors.NONE), Budget.usual().withEffort(0), progress), Grade.SKETCH);
-}
+    Outcome sketch(Study own, Progress progress) {
+        Design ideal = own.design()
+                .withElement(Choice.ELEMENT)
+                .withEngine(Choice.ARRAY_FACTOR)
+                .withoutPart("manufacture")
+                .withoutPart("tolerance");
+        return new Outcome(
+                workflow.design(
+                        workflow.prepare(ideal).withErrors(Errors.NONE),
+                        Budget.usual().withEffort(0),
+                        progress),
+                Grade.SKETCH);
+    }
 
-Outcome run(Study own, @Nullable Result last, boolean dragging, Progress progress) {
-        Study study = (isLed(own) ? arrayFactor.of(own) : own).withErrors(Errors.NONE);
+    Outcome run(Study own, @Nullable Result last, boolean dragging, Progress progress) {
+        Study study = (isLed(own) ? arrayFactor.of(own) : own.searched()).withErrors(Errors.NONE);
         Grade grade = isLed(own) ? Grade.LEADING : Grade.QUICK;
         Budget budget = Budget.usual().withEffort(0);
         if (last == null) {

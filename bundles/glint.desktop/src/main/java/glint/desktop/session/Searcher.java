@@ -66,14 +66,17 @@ final class Searcher {
         Activity job = begin("Searching", true);
         Runnable lead = background.task(
                 () -> quick.run(study, null, false, job), early -> showEarly(job, early), ignored -> {});
-        Runnable sketch = background.task(() -> quick.sketch(study, job), early -> showEarly(job, early), ignored -> {});
-Runnable whole = task(job, true, () -> {
+        Runnable sketch =
+                background.task(() -> quick.sketch(study, job), early -> showEarly(job, early), ignored -> {});
+        Runnable whole = task(job, true, () -> {
             Result result = workflow.design(study, Budget.usual(), job);
             return new Outcome(result, job.stopped() ? Grade.STOPPED : Grade.FULL);
         });
         searches.execute(() -> {
-            if (nothingShown && study.secondsToPrepare() > 0) { sketch.run(); }
-if (nothingShown && (QuickSearch.isLed(study) || study.errors().any())) {
+            if (nothingShown && study.secondsToPrepare() > 0) {
+                sketch.run();
+            }
+            if (nothingShown && (QuickSearch.isLed(study) || study.errors().any())) {
                 lead.run();
             }
             whole.run();

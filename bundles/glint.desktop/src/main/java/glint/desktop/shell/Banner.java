@@ -115,7 +115,8 @@ final class Banner {
     }
 
     private void showVerdict() {
-        Result result = runner.result().filter(any -> !isSketch()).orElse(null); Fault fault = session.checker().fault().orElse(null);
+        Result result = runner.result().filter(any -> !isSketch()).orElse(null);
+        Fault fault = session.checker().fault().orElse(null);
         Ink ink = fault != null || result == null
                 ? Ink.MASK
                 : switch (Headline.of(result).standing()) {
@@ -149,11 +150,11 @@ final class Banner {
     }
 
     /** Its margin says nothing of the design's own elements. */
-private boolean isSketch() {
-  return runner.outcome().filter(it -> it.grade() == Outcome.Grade.SKETCH).isPresent();
-}
+    private boolean isSketch() {
+        return runner.outcome().filter(it -> it.grade() == Outcome.Grade.SKETCH).isPresent();
+    }
 
-/** A quick search leaves out the errors that the design has. */
+    /** A quick search leaves out the errors that the design has. */
     private boolean isDrawingOnly(Result result) {
         return result.scatter().isEmpty()
                 && result.verdict().servesAny()
@@ -186,8 +187,9 @@ private boolean isSketch() {
             // A line's number helps only where the form cannot show the fault.
             head = Controls.sentence(session.document().text().isReadable() ? fault.reason() : fault.message());
         } else if (isSketch()) {
-head = "This is a sketch with ideal elements. The verdict follows once the cell is solved.";
-} else if (result != null) { head = Headline.of(result).verdict()
+            head = "This is a sketch with ideal elements. The verdict follows once the cell is solved.";
+        } else if (result != null) {
+            head = Headline.of(result).verdict()
                     + (isDrawingOnly(result) ? " The errors of the boards are not yet counted." : "");
             basis = Headline.of(result).figures().entrySet().stream()
                     .map(figure -> "\n" + figure.getKey() + "\t" + figure.getValue())
@@ -252,7 +254,7 @@ head = "This is a sketch with ideal elements. The verdict follows once the cell 
     private static String grade(Outcome outcome) {
         return switch (outcome.grade()) {
             case SKETCH -> "Sketch with ideal elements";
-case QUICK -> "Quick search";
+            case QUICK -> "Quick search";
             case LEADING -> "Quick search, by the array factor";
             case SO_FAR -> "The best so far";
             case FULL -> "Full run, " + Numbers.fixed(outcome.result().run().seconds(), 1) + " s";

@@ -20,6 +20,18 @@ public final class Amplitudes {
         this.im = im;
     }
 
+    /** Takes a row for each function. */
+    public static Amplitudes of(Dense rows) {
+        Amplitudes all = new Amplitudes(rows.rows, rows.columns);
+        for (int f = 0; f < rows.rows; f++) {
+            for (int point = 0; point < rows.columns; point++) {
+                all.re[f][point] = (float) rows.re[f][point];
+                all.im[f][point] = (float) rows.im[f][point];
+            }
+        }
+        return all;
+    }
+
     /** The first few functions, not copied. */
     public Amplitudes leading(int functions) {
         return new Amplitudes(Arrays.copyOf(re, functions), Arrays.copyOf(im, functions));
@@ -35,6 +47,12 @@ public final class Amplitudes {
 
     public Amplitudes zeros() {
         return new Amplitudes(functions(), points());
+    }
+
+    public Amplitudes copy() {
+        Amplitudes copy = zeros();
+        copy.add(1, 0, this);
+        return copy;
     }
 
     public void clear() {

@@ -1,7 +1,10 @@
 package glint.moments.algebra;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** A complex matrix. Each row's real and imaginary parts are arrays of their own, as the JIT vectorises those. */
 public final class Dense {
@@ -55,6 +58,14 @@ public final class Dense {
         im[row][column] = imaginary;
     }
 
+    /** Takes the entries of a matrix of the same size. */
+    public void set(Dense other) {
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(other.re[i], 0, re[i], 0, columns);
+            System.arraycopy(other.im[i], 0, im[i], 0, columns);
+        }
+    }
+
     public void add(int row, int column, Complex value) {
         re[row][column] += value.getReal();
         im[row][column] += value.getImaginary();
@@ -102,6 +113,13 @@ public final class Dense {
                 columns, Arrays.copyOfRange(re, first, first + count), Arrays.copyOfRange(im, first, first + count));
     }
 
+    /** The rows in the opposite order, not copied. */
+    public Dense upsideDown() {
+        UnaryOperator<double[][]> reversed = part ->
+                IntStream.range(0, rows).mapToObj(i -> part[rows - 1 - i]).toArray(double[][]::new);
+        return new Dense(columns, reversed.apply(re), reversed.apply(im));
+    }
+
     /** The square matrix of these rows and the same columns. */
     public Dense selected(int[] kept) {
         Dense out = new Dense(kept.length, kept.length);
@@ -137,6 +155,38 @@ public final class Dense {
             axpy(factors[i].getReal(), factors[i].getImaginary(), re[i], im[i], out.re[i], out.im[i], 0, columns);
         }
         return out;
+    }
+
+    /** The product of each entry with that of another matrix, whose single row may stand for all. */
+    public Dense entrywise(Dense other) {
+        Dense out = new Dense(rows, columns);
+        for (int i = 0; i < rows; i++) {
+            double[] a = other.re[i % other.rows];
+            double[] b = other.im[i % other.rows];
+            for (int j = 0; j < columns; j++) {
+                out.set(i, j, re[i][j] * a[j] - im[i][j] * b[j], re[i][j] * b[j] + im[i][j] * a[j]);
+            }
+        }
+        return out;
+    }
+
+    /** The sum of this row's entries times another's. */
+    public Complex dot(Dense other) {
+        Dense products = entrywise(other);
+        return new Complex(StatUtils.sum(products.re[0]), StatUtils.sum(products.im[0]));
+    }
+
+    /** Kronecker's product of this row and another. */
+    public Dense outer(Dense other) {
+        Dense out = new Dense(1, columns * other.columns);
+        for (int j = 0; j < columns; j++) {
+            out.addBlock(0, j * other.columns, other.times(re[0][j], im[0][j]));
+        }
+        return out;
+    }
+
+    public Dense times(Complex factor) {
+        return times(factor.getReal(), factor.getImaginary());
     }
 
     public Dense times(Dense other) {

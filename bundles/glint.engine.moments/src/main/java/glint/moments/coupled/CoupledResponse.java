@@ -4,7 +4,6 @@ import glint.model.Phasors;
 import glint.model.Response;
 import glint.model.Variables;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 
 /** From a problem's variables through the coupled cells to their equivalent sources, and back. */
@@ -14,11 +13,12 @@ final class CoupledResponse implements Response {
     private final List<SolvedCells> solved;
     private final double[] bySetting;
 
-    CoupledResponse(Variables variables, int[] cells, List<Coupling.Term> terms) {
+    CoupledResponse(Variables variables, List<Coupling.Term> terms) {
+        int[] cells = terms.get(0).equations().cells();
         this.terms = terms;
         settings = new CellSettings(variables, cells);
         solved = terms.stream()
-                .map(term -> new SolvedCells(term.equations(), cells, true))
+                .map(term -> new SolvedCells(term.equations(), true))
                 .toList();
         bySetting = new double[cells.length * variables.dimensions()];
     }
@@ -31,8 +31,11 @@ final class CoupledResponse implements Response {
     @Override
     public Phasors forward(double[] variables) {
         double[] dimensions = settings.at(variables);
-        Iterator<SolvedCells> each = solved.iterator();
-        return Coupling.sources(terms, equations -> each.next().currents(dimensions));
+        Phasors sum = terms.get(0).radiation().sources(solved.get(0).currents(dimensions));
+        for (int i = 1; i < terms.size(); i++) {
+            sum.addScaled(1, terms.get(i).radiation().sources(solved.get(i).currents(dimensions)));
+        }
+        return sum;
     }
 
     @Override

@@ -11,6 +11,9 @@ public interface Equations {
     /** T, by the dimensions of a cell. */
     SettingTable table();
 
+    /** The cells of the surface that they hold: all elements, or those of the first row. */
+    int[] cells();
+
     /** Roughly the nanoseconds of one solve and its adjoint. */
     double work();
 

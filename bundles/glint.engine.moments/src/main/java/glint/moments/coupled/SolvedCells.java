@@ -16,8 +16,8 @@ final class SolvedCells {
 
     private double[] settings = new double[0];
 
-    SolvedCells(Equations equations, int[] cells, boolean searching) {
-        this.cells = cells;
+    SolvedCells(Equations equations, boolean searching) {
+        cells = equations.cells();
         table = equations.table();
         solver = equations.solver(searching);
     }

@@ -14,9 +14,10 @@ import glint.model.Scatterer;
 import glint.moments.coupled.CoupledScatterer;
 import glint.moments.panel.WholePanel;
 import glint.moments.reduced.PreparedCells;
-import glint.moments.row.RowError;
+import glint.moments.row.RowLimits;
 import glint.moments.row.RowOfCells;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** What a panel's copper and laminates scatter, with nothing fitted. */
@@ -48,9 +49,15 @@ public final class MomentEngine implements Engine, CellSolver {
     @Override
     public Scatterer scatterer(Design design, LitElement element, Rim rim) {
         PreparedCells cells = recent.of(design, element.drawing());
-        boolean row = design.isRow() && (RowError.isSmall(design, cells.family()) || !WholePanel.takes(cells.family()));
         return new CoupledScatterer(
-                design, row ? new RowOfCells(design, cells, rim) : new WholePanel(design, cells, rim));
+                design,
+                new WholePanel(
+                        design,
+                        cells,
+                        rim,
+                        lattice -> RowLimits.standsFor(design, cells.family())
+                                ? Optional.of(new RowOfCells(design, cells, rim, lattice))
+                                : Optional.empty()));
     }
 
     @Override

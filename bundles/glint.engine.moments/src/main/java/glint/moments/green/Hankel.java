@@ -23,10 +23,10 @@ record Hankel(List<Complex> wavenumbers, double turn, List<Double> distances) {
     private static final long LARGEST_KEPT = 3_000_000;
 
     /** By transform and order, the longest unused first. */
-    private static final Map<List<Object>, double[][]> RECENT =
+    private static final Map<List<Object>, float[][]> RECENT =
             Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
                 @Override
-                protected boolean removeEldestEntry(Map.Entry<List<Object>, double[][]> eldest) {
+                protected boolean removeEldestEntry(Map.Entry<List<Object>, float[][]> eldest) {
                     return size() > MOST_KEPT;
                 }
             });
@@ -34,12 +34,12 @@ record Hankel(List<Complex> wavenumbers, double turn, List<Double> distances) {
     /** Σ term·Jₙ(k·ρ), with a column for each distance, of terms that have one for each wavenumber. */
     Dense transform(int order, Dense terms) {
         boolean kept = (long) wavenumbers.size() * distances.size() <= LARGEST_KEPT;
-        double[][] known = RECENT.get(List.of(this, order));
-        double[][] table = new double[distances.size()][];
+        float[][] known = RECENT.get(List.of(this, order));
+        float[][] table = new float[distances.size()][];
         Dense sums = new Dense(terms.rows, table.length);
         Parallel.forEach(table.length, known == null, i -> {
-            double[] bessels = known == null ? bessels(order, distances.get(i)) : known[i];
-            table[i] = kept ? bessels : new double[0];
+            float[] bessels = known == null ? bessels(order, distances.get(i)) : known[i];
+            table[i] = kept ? bessels : new float[0];
             for (int row = 0; row < terms.rows; row++) {
                 double re = 0;
                 double im = 0;
@@ -57,8 +57,8 @@ record Hankel(List<Complex> wavenumbers, double turn, List<Double> distances) {
     }
 
     /** The real and the imaginary part of each in turn, faded out where they only cancel. */
-    private double[] bessels(int order, double rho) {
-        double[] parts = new double[2 * wavenumbers.size()];
+    private float[] bessels(int order, double rho) {
+        float[] parts = new float[2 * wavenumbers.size()];
         int at = 0;
         for (Complex k : wavenumbers) {
             double weight = SommerfeldPath.fade(k.getReal() - turn, rho);
@@ -66,8 +66,8 @@ record Hankel(List<Complex> wavenumbers, double turn, List<Double> distances) {
                 break;
             }
             Complex bessel = Bessel.j(order, k.getReal() * rho, k.getImaginary() * rho);
-            parts[at++] = weight * bessel.getReal();
-            parts[at++] = weight * bessel.getImaginary();
+            parts[at++] = (float) (weight * bessel.getReal());
+            parts[at++] = (float) (weight * bessel.getImaginary());
         }
         return Arrays.copyOf(parts, at);
     }

@@ -1,8 +1,6 @@
 package glint.moments.panel;
 
 import glint.api.element.Incidence;
-import glint.api.element.Reflection;
-import glint.api.layout.StackUp;
 import glint.model.Design;
 import glint.model.Direction;
 import glint.model.Phasors;
@@ -13,19 +11,18 @@ import glint.model.Surface;
 import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.GaussRule;
-import glint.moments.cell.EndlessArray;
 import glint.moments.cell.SheetGrid;
+import glint.moments.edge.Faces;
 import glint.moments.green.LayeredMedium;
-import glint.moments.reduced.CellFamily;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 
 /**
- * What a panel reflects with no currents on it, by physical optics: each part reflects as an endless stack of its own layers would, and
- * radiates with Kirchhoff's factor (cos θ + cos θ′)/2. The planes lie behind the elements only, as the layout draws them.
+ * What the {@link Faces} of a panel radiate with no currents on it: each part answers as an endless stack of its own layers would. The
+ * planes lie behind the elements only, as the layout draws them.
  */
 final class BareBoard {
     private final Surface surface;
@@ -41,34 +38,30 @@ final class BareBoard {
 
     private final double[] ys;
 
-    private final Dense stencils;
+    private final StencilFit fit;
 
     private record Mirror(Incidence from, boolean grounded) {}
 
-    BareBoard(Design design, Rim rim, CellFamily family, double frequency, SourceGrid grid, StencilFit fit) {
+    BareBoard(Design design, Rim rim, LayeredMedium grounded, StencilFit fit) {
         this.rim = rim;
-        this.grid = grid;
+        grid = fit.grid;
         surface = design.surface();
         source = design.source();
-        grounded = new LayeredMedium(family.stack(), frequency, family.foil());
-        open = new LayeredMedium(
-                new StackUp(family.stack().layers().stream()
-                        .filter(layer -> !(layer instanceof StackUp.Copper))
-                        .toList()),
-                frequency,
-                family.foil());
+        this.grounded = grounded;
+        open = Faces.rim(grounded);
         wavenumber = grounded.wavenumber();
         xs = fit.points.xs();
         ys = fit.points.ys();
-        stencils = fit.ofPoints;
+        this.fit = fit;
     }
 
     /** The sources on the lattice, each as the area of a plate that reflects as much. */
     Phasors sources(Polarisation polarisation) {
         Surface board = grid.board;
+        Dense stencils = fit.ofFaces.apply(polarisation.received());
         Amplitudes amplitudes = new Amplitudes(stencils.columns, board.cells());
         Source.IncidentWave wave = source.on(board, 0);
-        Map<Mirror, Complex> mirrors = new HashMap<>();
+        Map<Mirror, Dense> mirrors = new HashMap<>();
         for (int cell = 0; cell < board.cells(); cell++) {
             double x = board.x(cell % board.columns());
             double y = board.y(cell / board.columns());
@@ -76,32 +69,24 @@ final class BareBoard {
             boolean whole = holds(x, y);
             double[] acrossX = borders(x, surface.periodX(), surface.width(), whole);
             double[] acrossY = borders(y, surface.periodY(), surface.height(), whole);
-            Dense sum = new Dense(ys.length, xs.length);
+            Dense sum = new Dense(1, stencils.columns);
             for (int j = 1; j < acrossY.length; j++) {
-                Dense alongY = moments(ys, acrossY[j - 1], acrossY[j], from.v()).transposed();
+                Dense alongY = moments(ys, acrossY[j - 1], acrossY[j], from.v());
                 for (int i = 1; i < acrossX.length; i++) {
                     boolean plane =
                             isGrounded(x + (acrossX[i - 1] + acrossX[i]) / 2, y + (acrossY[j - 1] + acrossY[j]) / 2);
-                    Complex mirror =
-                            mirrors.computeIfAbsent(new Mirror(from, plane), key -> reflection(key, polarisation));
-                    sum.add(
-                            mirror.getReal(),
-                            mirror.getImaginary(),
-                            alongY.times(moments(xs, acrossX[i - 1], acrossX[i], from.u())));
+                    Dense strengths = mirrors.computeIfAbsent(
+                            new Mirror(from, plane),
+                            key -> Faces.strengths(
+                                    plane ? grounded : open,
+                                    Direction.ofCosines(from.u(), from.v()),
+                                    polarisation.sent()));
+                    sum.add(1, 0, strengths.outer(alongY.outer(moments(xs, acrossX[i - 1], acrossX[i], from.u()))));
                 }
             }
-            int count = stencils.columns / 2;
-            double slant = Direction.ofCosines(from.u(), from.v()).w();
-            amplitudes.set(
-                    cell,
-                    wave.at(cell, wavenumber),
-                    Dense.of(
-                            1,
-                            2 * count,
-                            (i, n) -> sum.get(n % count / xs.length, n % xs.length)
-                                    .multiply(n < count ? 0.5 : slant / 2)));
+            amplitudes.set(cell, wave.at(cell, wavenumber), sum);
         }
-        return grid.spread(stencils, amplitudes);
+        return grid.spread(List.of(grid.onCells(stencils, amplitudes)));
     }
 
     /** Where a cell is cut along one axis, from its centre, so that each piece is of one stack. The board may end within it. */
@@ -137,15 +122,5 @@ final class BareBoard {
             sum.add(weight * Math.cos(wavenumber * cosine * at), weight * Math.sin(wavenumber * cosine * at), values);
         }
         return sum;
-    }
-
-    private Complex reflection(Mirror mirror, Polarisation polarisation) {
-        Dense bare = EndlessArray.bare(
-                mirror.grounded() ? grounded : open,
-                wavenumber * mirror.from().u(),
-                wavenumber * mirror.from().v());
-        Reflection seen =
-                polarisation.of(bare.get(0, 0), bare.get(0, 1), bare.get(1, 0), bare.get(1, 1), mirror.from());
-        return Dense.cis(seen.phase()).multiply(seen.magnitude());
     }
 }

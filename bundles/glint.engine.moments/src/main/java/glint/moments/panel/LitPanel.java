@@ -14,12 +14,16 @@ import glint.model.Surface;
 import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
 import glint.moments.coupled.Coupling;
-import glint.moments.reduced.CellFamily;
+import glint.moments.panel.PanelEquations.Residuals;
 import glint.moments.reduced.TruncatedCell;
+import glint.moments.reduced.Workers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A panel under its source, at one frequency and on one board: all that does not depend on the settings. Thread-safe. */
 final class LitPanel {
@@ -32,20 +36,15 @@ final class LitPanel {
     private final PanelCoupling coupling;
     private final StencilFit fit;
     private final BareBoard board;
+    private final Rim rim;
+    private @Nullable PanelEdges edges;
     private final Map<Jones, Amplitudes> drives = new ConcurrentHashMap<>();
-    private final Map<List<Object>, PanelEquations> equations = new ConcurrentHashMap<>();
-    private final Map<List<Object>, Phasors> scales = new ConcurrentHashMap<>();
-    private final Map<Jones, Dense> stencils = new ConcurrentHashMap<>();
+    private final Function<Jones, Dense> stencils;
     private final Map<Polarisation, Phasors> bare = new ConcurrentHashMap<>();
+    private final Map<List<Object>, PanelEquations> equations = new ConcurrentHashMap<>();
+    private final Map<List<Object>, PanelRadiation> radiations = new ConcurrentHashMap<>();
 
-    LitPanel(
-            Design design,
-            Rim rim,
-            CellFamily family,
-            double frequency,
-            TruncatedCell cell,
-            PanelCoupling coupling,
-            StencilFit fit) {
+    LitPanel(Design design, Rim rim, double frequency, TruncatedCell cell, PanelCoupling coupling, StencilFit fit) {
         this.design = design;
         this.frequency = frequency;
         this.cell = cell;
@@ -54,7 +53,9 @@ final class LitPanel {
         illumination = new Illumination(new SourceLattice(grid.lattice, 0, surface.area()), design.source());
         this.coupling = coupling;
         this.fit = fit;
-        board = new BareBoard(design, rim, family, frequency, grid, fit);
+        this.rim = rim;
+        stencils = fit.byPolarisation(received -> v -> cell.reception(v, received));
+        board = new BareBoard(design, rim, cell.green().medium(), fit);
     }
 
     /** How many functions it can solve. */
@@ -62,34 +63,72 @@ final class LitPanel {
         return cell.size();
     }
 
-    /** On the first few functions. A sign of −1 takes the term off a sum. */
-    Coupling.Term term(
-            Polarisation polarisation, boolean byColumn, int functions, PanelEquations.Residuals residuals, int sign) {
-        Amplitudes drive = drives.computeIfAbsent(
-                polarisation.sent(), sent -> drive(cell, design.surface(), design.source(), sent));
-        Dense all = stencils.computeIfAbsent(
-                polarisation.received(),
-                received -> fit.stencils(v -> cell.reception(v, received)).times(-0.5, 0));
+    /** On the first few functions, and with no edges. */
+    Coupling.Term term(Polarisation polarisation, boolean byColumn, int functions, Residuals residuals) {
         return new Coupling.Term(
                 equations.computeIfAbsent(
                         List.of(polarisation.sent(), functions, residuals),
                         key -> new PanelEquations(
+                                design.surface(),
                                 cell.leading(functions),
                                 coupling.leading(functions),
-                                drive.leading(functions),
-                                residuals)),
-                new PanelRadiation(
-                        grid,
-                        all.block(0, 0, all.rows, functions),
-                        bare.computeIfAbsent(polarisation, board::sources),
-                        scales.computeIfAbsent(List.of(byColumn, sign), key -> scale(byColumn, sign))));
+                                drive(polarisation.sent()).leading(functions),
+                                residuals,
+                                Optional.empty())),
+                radiations.computeIfAbsent(
+                        List.of(polarisation, byColumn, functions),
+                        key -> radiation(polarisation, byColumn, functions, currents -> bare(polarisation))));
     }
 
-    private Phasors scale(boolean byColumn, int sign) {
+    /** On all functions, and with the edges. */
+    Coupling.Term whole(Polarisation polarisation, boolean byColumn, Workers workers) {
+        PanelEdges sides = edges(workers);
+        Jones sent = polarisation.sent();
+        return new Coupling.Term(
+                equations.computeIfAbsent(
+                        List.of(sent),
+                        key -> new PanelEquations(
+                                design.surface(),
+                                cell,
+                                coupling,
+                                drive(sent),
+                                Residuals.CORRECTING,
+                                Optional.of(sides.under(sent)))),
+                radiations.computeIfAbsent(
+                        List.of(polarisation, byColumn),
+                        key -> radiation(polarisation, byColumn, size(), currents -> {
+                            Phasors rest = sides.sources(currents, polarisation);
+                            rest.addScaled(1, bare(polarisation));
+                            return rest;
+                        })));
+    }
+
+    synchronized PanelEdges edges(Workers workers) {
+        if (edges == null) {
+            edges = new PanelEdges(design, rim, cell, fit, workers);
+        }
+        return edges;
+    }
+
+    private Phasors bare(Polarisation polarisation) {
+        return bare.computeIfAbsent(polarisation, board::sources);
+    }
+
+    private Amplitudes drive(Jones sent) {
+        return drives.computeIfAbsent(sent, key -> drive(cell, design.surface(), design.source(), key));
+    }
+
+    private PanelRadiation radiation(
+            Polarisation polarisation, boolean byColumn, int functions, Function<Amplitudes, Phasors> rest) {
+        Dense all = stencils.apply(polarisation.received()).times(-0.5, 0);
         Phasors lit = byColumn
                 ? new ColumnGrouping(illumination, design.frequency()).lit(frequency)
                 : illumination.at(frequency);
-        return PanelRadiation.scale(lit, sign * illumination.lattice().panelArea());
+        return new PanelRadiation(
+                grid,
+                all.block(0, 0, all.rows, functions),
+                rest,
+                PanelRadiation.scale(lit, illumination.lattice().panelArea()));
     }
 
     /** v: each cell under a plane wave with the direction, the strength and the phase that the source has at its centre. */

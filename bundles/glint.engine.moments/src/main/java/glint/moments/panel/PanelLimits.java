@@ -1,14 +1,10 @@
 package glint.moments.panel;
 
 import glint.api.BadInput;
-import glint.api.layout.Figure;
-import glint.api.layout.StackUp;
 import glint.model.Design;
 import glint.model.Surface;
 import glint.moments.algebra.LatticeFft;
-import glint.moments.reduced.CellFamily;
 import glint.text.Heap;
-import glint.text.Spelling;
 import java.util.Collections;
 import java.util.List;
 
@@ -27,36 +23,6 @@ final class PanelLimits {
     private static final double PER_SOURCE = 1000;
 
     private PanelLimits() {}
-
-    static void checkStack(Design design, CellFamily family) {
-        if (hasGuide(family)) {
-            throw BadInput.at(
-                    "engine",
-                    "the element " + Spelling.quoted(design.element().type())
-                            + " has openings in its ground and metal behind it, and the wave between the two leaves by the panel's edges; the moment method has"
-                            + " those edges only for a cut of a full rectangle under a plane wave at zero elevation; choose an element with a closed ground, such"
-                            + " as patch, or the engine array-factor");
-        }
-    }
-
-    /** Openings in a plane feed a wave between it and the metal behind, which leaves by the edges and comes back from them. */
-    static boolean hasGuide(CellFamily family) {
-        double[] middle = family.ranges().stream()
-                .mapToDouble(range -> range.states().isEmpty() ? (range.min() + range.max()) / 2 : range.max())
-                .toArray();
-        List<Figure> figures = family.drawing().apply(middle);
-        boolean opened = false;
-        for (StackUp.Layer layer : family.stack().layers()) {
-            boolean plane = layer instanceof StackUp.Copper copper && copper.plane();
-            if (opened && (plane || layer instanceof StackUp.BackPlate)) {
-                return true;
-            }
-            opened |= plane
-                    && layer instanceof StackUp.Copper copper
-                    && figures.stream().anyMatch(figure -> figure.layer().equals(copper.name()));
-        }
-        return false;
-    }
 
     /** Takes the functions of a cell in each coupling that is held: one for each node of the band and each board. */
     static void checkMemory(Design design, Surface lattice, List<Integer> held) {

@@ -5,6 +5,8 @@ import glint.moments.algebra.Amplitudes;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.PointMatrices;
 import glint.moments.reduced.TruncatedCell;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
 
@@ -19,6 +21,10 @@ final class PanelSolver {
 
     private static final int LONGEST_RUN = 400;
     private static final int MOST_STEPS = 3000;
+    private static final int MOST_ECHOES = 100;
+
+    /** What a step without the echoes leaves of its residual. */
+    private static final double ROUGH = 0.1;
 
     private final Dense own;
     private final PointMatrices answers;
@@ -61,6 +67,63 @@ final class PanelSolver {
         }
     }
 
+    /**
+     * Solves with the echoes of the edges added to M. They are costly, so each of a few steps solves roughly without them, and the steps
+     * are combined for the least residual: generalised conjugate residuals (Eisenstat, Elman and Schultz, 1983).
+     */
+    Amplitudes withEchoes(Amplitudes drive, PanelEdges.Echoes echoes, double tolerance) {
+        double allowed = tolerance * step(drive, drive).weighed.norm();
+        Solution first = new Solution();
+        first.solve(drive, Math.max(ROUGH, tolerance));
+        Amplitudes missed = residual.copy();
+        missed.add(-1, 0, echoes.of(first.currents, true));
+        // The currents of what is left are minus those that have been found since.
+        Step left = step(drive.zeros(), missed);
+        List<Step> steps = new ArrayList<>();
+        while (left.weighed.norm() > allowed) {
+            if (steps.size() == MOST_ECHOES) {
+                throw divergence();
+            }
+            Solution rough = new Solution();
+            rough.solve(left.fields, Math.max(ROUGH, 0.5 * allowed / left.weighed.norm()));
+            Amplitudes made = echoes.of(rough.currents, false);
+            made.add(1, 0, left.fields);
+            made.add(-1, 0, residual);
+            Step step = step(rough.currents, made);
+            steps.forEach(step::takeOff);
+            left.takeOff(step);
+            steps.add(step);
+        }
+        first.currents.add(-1, 0, left.currents);
+        return first.currents;
+    }
+
+    private Step step(Amplitudes currents, Amplitudes fields) {
+        Step step = new Step(currents, fields, fields.zeros());
+        answers.multiply(fields, step.weighed);
+        return step;
+    }
+
+    /** Some currents, the drive that they take up, and the currents that t makes of that, by which it is measured. */
+    private record Step(Amplitudes currents, Amplitudes fields, Amplitudes weighed) {
+        /** Takes off as much of another as leaves the least. */
+        void takeOff(Step other) {
+            Complex share = other.weighed
+                    .dot(weighed)
+                    .divide(other.weighed.dot(other.weighed))
+                    .negate();
+            currents.add(share, other.currents);
+            fields.add(share, other.fields);
+            weighed.add(share, other.weighed);
+        }
+    }
+
+    private static BadInput divergence() {
+        return BadInput.at(
+                "engine",
+                "the currents on the panel did not converge, as cells with next to no loss can resonate together; give the laminate its loss tangent, or change the period");
+    }
+
     /** Currents that start at zero. */
     Solution solution() {
         return new Solution();
@@ -91,10 +154,7 @@ final class PanelSolver {
             for (int run = iterate(allowed); run > TRUSTED_STEPS; run = iterate(1.5 * allowed)) {
                 steps += run;
                 if (steps > MOST_STEPS) {
-                    throw BadInput.at(
-                            "engine",
-                            "the currents on the panel did not converge in " + steps
-                                    + " steps, as cells with next to no loss can resonate together; give the laminate its loss tangent, or change the period");
+                    throw divergence();
                 }
                 restart(drive, false);
             }

@@ -1,16 +1,24 @@
 package glint.moments.panel;
 
 import glint.model.Direction;
+import glint.model.Jones;
 import glint.moments.algebra.Dense;
 import glint.moments.algebra.Lu;
 import glint.moments.cell.SheetGrid;
+import glint.moments.edge.Faces;
+import glint.moments.green.LayeredMedium;
+import glint.numerics.Lazy;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Stencils of isotropic sources that radiate what one cell does, by least squares over all directions in front of it. Immutable. */
 final class StencilFit {
     /** Keeps sources that hardly radiate from growing large. */
-    private static final double DAMPING = 1e-6;
+    private static final double DAMPING = 1e-4;
+
+    private static final double NEGLIGIBLE = 1e-9;
 
     /** Round the mirror direction the currents cancel the ground's reflection, and the fit weighs this much more, this far. */
     private static final double MIRROR_WEIGHT = 30;
@@ -26,8 +34,8 @@ final class StencilFit {
     /** The points at which a bare cell's reflection is put. */
     final SheetGrid points;
 
-    /** For each point, the stencil of a source with cos θ, and then for each that of one without. */
-    final Dense ofPoints;
+    /** For each term of the {@link Faces}, the stencil at each point. */
+    final Function<Jones, Dense> ofFaces;
 
     private final double wavenumber;
     private final Direction source;
@@ -37,9 +45,10 @@ final class StencilFit {
 
     private final Lu normal;
 
-    StencilFit(SourceGrid grid, double wavenumber, Direction source) {
+    /** Takes the stack as it is drawn. */
+    StencilFit(SourceGrid grid, LayeredMedium medium, Direction source) {
         this.grid = grid;
-        this.wavenumber = wavenumber;
+        wavenumber = medium.wavenumber();
         this.source = source;
         int count = 16 + (int) (-2.5 * wavenumber * Math.min(grid.x.tap(0), grid.y.tap(0)));
         angles = IntStream.range(0, count)
@@ -55,14 +64,25 @@ final class StencilFit {
         double x = grid.x.period() / 2;
         double y = grid.y.period() / 2;
         points = new SheetGrid(0, -x, x, 5 + (int) (1.2 * wavenumber * x), -y, y, 5 + (int) (1.2 * wavenumber * y));
+
         double[] xs = points.xs();
         double[] ys = points.ys();
-        int size = points.points();
-        ofPoints = stencils(v -> u -> Dense.of(
-                1,
-                2 * size,
-                (i, n) -> Dense.cis(wavenumber * (u * xs[n % xs.length] + v * ys[n % size / xs.length]))
-                        .multiply(n < size ? Direction.ofCosines(u, v).w() : 1)));
+        ofFaces = byPolarisation(received -> v -> u -> Faces.patterns(medium, Direction.ofCosines(u, v), received)
+                .outer(Dense.of(
+                        1,
+                        points.points(),
+                        (i, n) -> Dense.cis(wavenumber * (u * xs[n % xs.length] + v * ys[n / xs.length])))));
+    }
+
+    /** The stencils for any observer's polarisation, from those for x and y. Each of these is fitted when it is first needed. */
+    Function<Jones, Dense> byPolarisation(Function<Jones, Patterns> patterns) {
+        Lazy<Dense> x = new Lazy<>(() -> stencils(patterns.apply(new Jones(Complex.ONE, Complex.ZERO))));
+        Lazy<Dense> y = new Lazy<>(() -> stencils(patterns.apply(new Jones(Complex.ZERO, Complex.ONE))));
+        return received -> received.x().abs() < NEGLIGIBLE
+                ? y.get().times(received.y())
+                : received.y().abs() < NEGLIGIBLE
+                        ? x.get().times(received.x())
+                        : x.get().times(received.x()).plus(y.get().times(received.y()));
     }
 
     /** A row for each tap, and a column for each pattern. */

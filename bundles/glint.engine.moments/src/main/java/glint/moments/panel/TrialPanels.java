@@ -62,7 +62,7 @@ final class TrialPanels {
         }
 
         int count(Level level) {
-            return counts.get(level.ordinal());
+            return counts.get(List.of(Level.values()).indexOf(level));
         }
 
         Stored stored() {
@@ -102,7 +102,7 @@ final class TrialPanels {
                         .mapToDouble(level -> level.tolerance * scale)
                         .toArray());
         return new Functions(
-                whole.on(each.get(Level.FINE.ordinal())),
+                whole.on(each.get(each.size() - 1)),
                 each.stream().map(one -> one.functions().columns).toList());
     }
 

@@ -21,7 +21,7 @@ import java.util.zip.CheckedOutputStream;
 /** Something that was worked out from a family of cells, in the cache under a name made from all that it depends on. */
 record CellFile(Path file, CellFamily family) {
     /** Raise this with any change that alters a stored number, or their order in the file. */
-    private static final int SOLVER_VERSION = 12;
+    private static final int SOLVER_VERSION = 13;
 
     /** What a file's name takes from the family. */
     static UUID name(CellFamily family) {

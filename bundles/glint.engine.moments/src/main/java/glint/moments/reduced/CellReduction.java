@@ -94,7 +94,7 @@ final class CellReduction {
                 new PointSources(green.medium(), designed.sources().grids());
         return new CellReduction(made, green, sources, Optional.of(designed), workers)
                 .refined(
-                        made.steps(made.ranges().size() == 1 ? 0.125 : 0.5),
+                        made.steps(made.ranges().size() == 1 ? 0.25 : 0.5),
                         new CommonFunctions(designed.currents(), designed.fields()));
     }
 

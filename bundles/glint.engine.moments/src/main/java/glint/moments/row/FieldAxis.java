@@ -14,9 +14,8 @@ public enum FieldAxis {
         return this == X ? Y : X;
     }
 
-    /** The row of this component among a current's x and y. */
-    int component() {
-        return this == X ? 0 : 1;
+    Jones jones() {
+        return Jones.linear(this == X ? 0 : Math.PI / 2);
     }
 
     /** Its share of a wave. In the plane of a cut, Ludwig's x is TM and his y is TE. */

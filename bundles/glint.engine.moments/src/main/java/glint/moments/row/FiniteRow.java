@@ -1,6 +1,5 @@
 package glint.moments.row;
 
-import glint.api.BadInput;
 import glint.moments.algebra.Dense;
 import glint.moments.reduced.CellChange;
 import glint.moments.reduced.ReducedCell;
@@ -18,8 +17,6 @@ import java.util.function.DoubleFunction;
  * front face. A metal plate as wide as the cells, lit and seen head-on, gives −1.
  */
 final class FiniteRow {
-    /** The sine of 80°. Nearer to grazing, the absorbers round the ends no longer absorb. */
-    private static final double STEEPEST = 0.985;
 
     private static final int TRIAL_COLUMNS = 8;
 
@@ -33,13 +30,7 @@ final class FiniteRow {
      *
      * @param source the sine of the source's azimuth
      */
-    record Lighting(RowShape shape, double source, FieldAxis polarisation) {
-        Lighting {
-            if (!(Math.abs(source) <= STEEPEST)) {
-                throw new BadInput("the moment method's row takes a source within 80° of the normal; move the source");
-            }
-        }
-    }
+    record Lighting(RowShape shape, double source, FieldAxis polarisation) {}
 
     private final Lighting lighting;
     private final TruncatedCell cell;
@@ -61,7 +52,7 @@ final class FiniteRow {
         this.cell = cell;
         this.varying = varying;
         this.system = system;
-        Dense drive = system.waves().get(0).drive(lighting.source());
+        Dense drive = system.waves().drive(lighting.source(), lighting.polarisation());
         whole = new RowEquations(system.coupling(), drive.transposed(), cell.table());
         Dense functions = varying.functions();
         int columns = lighting.shape().columns();
@@ -89,7 +80,7 @@ final class FiniteRow {
         RowSystem.Parts parts = RowSystem.Parts.of(all, lighting, workers);
         int columns = lighting.shape().columns();
         List<Truncation.TrialCell> trials =
-                parts.system(all, Math.min(TRIAL_COLUMNS, columns)).trials(all.table(), lighting.source(), workers);
+                parts.system(all, Math.min(TRIAL_COLUMNS, columns)).trials(all.table(), lighting, workers);
         // The cells' errors average out over a row, and less so over a short one.
         double scale = 2 * family.green().area() * Math.min(1, columns / 16.0);
         Truncation few =
@@ -112,17 +103,20 @@ final class FiniteRow {
 
     /** The co-polar field toward each direction, as a row: that of the bare panel, and then what each unknown of {@link #folded} adds. */
     Dense coPolar(double[] directions) {
-        return farField(0, currents, directions);
+        return farField(lighting.polarisation(), currents, directions);
     }
 
     /** The cross-polar field in the same form, for the unknowns of {@link #whole}. */
     Dense crossPolar(double[] directions) {
         int unknowns = currents.rows;
-        return farField(1, new Dense(unknowns, 1 + unknowns).addBlock(0, 1, Dense.identity(unknowns)), directions);
+        return farField(
+                lighting.polarisation().other(),
+                new Dense(unknowns, 1 + unknowns).addBlock(0, 1, Dense.identity(unknowns)),
+                directions);
     }
 
-    private Dense farField(int wave, Dense cases, double[] directions) {
-        DoubleFunction<Dense> field = system.waves().get(wave).farField(cases, lighting.source(), wave == 0);
+    private Dense farField(FieldAxis seen, Dense cases, double[] directions) {
+        DoubleFunction<Dense> field = system.waves().farField(cases, lighting.source(), lighting.polarisation(), seen);
         Dense fields = new Dense(directions.length, cases.columns);
         for (int n = 0; n < directions.length; n++) {
             fields.addBlock(n, 0, field.apply(directions[n]));

@@ -6,6 +6,7 @@ import glint.moments.algebra.Lu;
 import glint.moments.coupled.Equations;
 import glint.moments.reduced.SettingTable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The equations of a row, whose coupling is a full matrix. Vectors run over the columns, and within each over its functions.
@@ -14,6 +15,11 @@ import java.util.Arrays;
  * @param drive v, as a row
  */
 record RowEquations(Dense coupling, Dense drive, SettingTable table) implements Equations {
+    @Override
+    public int[] cells() {
+        return IntStream.range(0, coupling.rows / table.size()).toArray();
+    }
+
     /** An LU factorisation, and the products before and after it. */
     @Override
     public double work() {

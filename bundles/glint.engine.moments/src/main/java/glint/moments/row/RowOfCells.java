@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A panel whose rows are all alike, as one row with its real ends that repeats along y. */
@@ -27,6 +26,7 @@ public final class RowOfCells implements Coupling {
     private final PreparedCells cells;
     private final RowShape shape;
     private final RowSources sources;
+
     private final Map<List<Object>, List<Term>> terms = new ConcurrentHashMap<>();
 
     private enum Form {
@@ -36,17 +36,17 @@ public final class RowOfCells implements Coupling {
         COARSE
     }
 
-    public RowOfCells(Design design, PreparedCells cells, Rim rim) {
+    /** Takes the lattice of the whole panel's sources. */
+    public RowOfCells(Design design, PreparedCells cells, Rim rim, Surface lattice) {
         this.design = design;
         this.cells = cells;
         shape = new RowShape(design.surface().columns(), rim.width(), rim.plane());
-        sources = new RowSources(design, rim);
+        sources = new RowSources(design, lattice);
     }
 
     @Override
     public Basis basis() {
-        return new Basis(
-                "moment method", true, RowError.of(design, cells.family().stack()), "one row with its ends");
+        return new Basis("moment method", true, 0, "one row with its ends");
     }
 
     @Override
@@ -55,13 +55,8 @@ public final class RowOfCells implements Coupling {
     }
 
     @Override
-    public int[] cells() {
-        return IntStream.range(0, shape.columns()).toArray();
-    }
-
-    @Override
-    public List<Term> terms(Scenario scenario, boolean searching, Workers workers) {
-        return known(scenario, searching ? Form.SEARCHED : Form.WHOLE, workers);
+    public List<Term> terms(Scenario scenario, Purpose purpose, Workers workers) {
+        return known(scenario, purpose == Purpose.SEARCH ? Form.SEARCHED : Form.WHOLE, workers);
     }
 
     private List<Term> known(Scenario scenario, Form form, Workers workers) {
@@ -79,7 +74,9 @@ public final class RowOfCells implements Coupling {
                         .multiply(seen.of(scenario.polarisation().received()));
                 if (share.abs() > NEGLIGIBLE) {
                     RowTerm term = term(scenario.frequency(), scenario.deviation(), sent, seen, workers);
-                    all.add((form == Form.COARSE ? term.halved() : term).times(share));
+                    all.add((form == Form.COARSE ? term.halved() : term)
+                            .times(share.multiply(design.surface().area()
+                                    / (lattice().height() * lattice().periodX()))));
                 }
             }
         }
@@ -97,7 +94,14 @@ public final class RowOfCells implements Coupling {
         FiniteRow.Lighting lighting =
                 new FiniteRow.Lighting(shape, design.source().direction().u(), sent);
         double hub = new BandNodes(design).hub(frequency);
-        List<Object> key = List.of(lighting, hub, frequency, deviation, seen, design.band());
+        List<Object> key = List.of(
+                lighting,
+                hub,
+                frequency,
+                deviation,
+                seen,
+                lattice().columns(),
+                lattice().periodX());
         return cells.kept(
                 key,
                 RowTerm.class,

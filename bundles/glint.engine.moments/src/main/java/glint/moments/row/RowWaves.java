@@ -1,175 +1,163 @@
 package glint.moments.row;
 
+import glint.model.Direction;
 import glint.moments.algebra.Dense;
-import glint.moments.algebra.Lu;
-import glint.moments.cell.SheetGrid;
-import glint.moments.cell.SourceSpectra;
+import glint.moments.edge.CellModes;
+import glint.moments.edge.CrossSection;
+import glint.moments.edge.End;
+import glint.moments.edge.Faces;
+import glint.moments.edge.SideAxes;
 import glint.moments.green.LayeredMedium;
 import glint.moments.reduced.TruncatedCell;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.function.Sinc;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The mean along y of a row's field in one polarisation: how a plane wave drives the cells, what the two ends send
- * back to them, and what reaches the far field. Vectors run over the columns, and within each over its functions.
+ * The mean along y of a row's field: how a plane wave drives the cells, what the two ends send back to them, and what reaches the far field.
+ * Vectors run over the columns, and within each over its functions. The end toward +x comes first.
  */
 final class RowWaves {
-    /** The cosine of 87°. */
-    private static final double GRAZING = 0.052;
-
     private final TruncatedCell cell;
-    private final PanelEnd end;
-    private final FieldAxis axis;
+    private final CrossSection section;
+    private final End.Strip strip;
     private final int columns;
-    private final int functions;
-    private final SourceSpectra spectra;
+    private final double period;
 
-    /** Where the planes end. */
-    private final double half;
+    /** By end, with a row for each unknown: its reactions with the modes that run there, for each unit of length along y. */
+    private final List<Dense> sending = new ArrayList<>();
 
-    /** By end, +x first: how each mode that comes from there drives each function. */
-    private final List<Dense> reception;
+    /** By end, with a row for each mode that comes back: minus its field on each unknown. */
+    private final List<Dense> receiving = new ArrayList<>();
 
-    /** By reciprocity, the same times this is what the functions send there. */
-    private final Complex[] excitation;
-
-    private final Complex[] crossing;
-
-    /** The waves' endless passing to and fro, for even and for odd fields. */
-    private final List<Lu> bounces;
-
-    RowWaves(TruncatedCell cell, int columns, double overhang, PanelEnd end) {
+    /** Takes the only polarisation that mirror walls along y leave, if there are any. */
+    RowWaves(TruncatedCell cell, int columns, End end, Optional<FieldAxis> only) {
         this.cell = cell;
-        this.end = end;
-        axis = end.axis;
         this.columns = columns;
-        functions = cell.size();
-        spectra = new SourceSpectra(cell.sources(), cell.currents(), 0);
-        half = columns * cell.green().periodX() / 2 + overhang;
-        StackModes stack = end.stretches.get(0);
-        reception = List.of(reception(stack, 1), reception(stack, -1));
-        Complex scale =
-                new Complex(-sign() * stack.wavenumber / (2 * cell.green().periodY()));
-        excitation = StackModes.each(stack.beta.length, m -> scale.divide(stack.beta[m]));
-        crossing = stack.delay(2 * half);
-        Dense trip = end.reflection().scaledRows(crossing);
-        bounces = List.of(new Lu(trip.times(-1, 0).addDiagonal(1)), new Lu(trip.addDiagonal(1)));
-    }
-
-    /** The electric field of an outgoing wave over its ψ. */
-    private int sign() {
-        return axis == FieldAxis.X ? -1 : 1;
-    }
-
-    private double centre(int column) {
-        return (column - (columns - 1) / 2.0) * cell.green().periodX();
-    }
-
-    private Dense reception(StackModes stack, int side) {
-        LayeredMedium medium = cell.green().medium();
-        List<SheetGrid> grids = cell.sources().grids();
-        Dense outer = new Dense(stack.beta.length, functions);
-        for (int m = 0; m < outer.rows; m++) {
-            Dense drives = new Dense(1, SheetGrid.CHANNELS * grids.size());
-            for (int g = 0; g < grids.size(); g++) {
-                int sheet = grids.get(g).sheet();
-                Complex drive = stack.drive(m, stack.grid.faces[medium.node(sheet)], medium.isPlane(sheet));
-                drives.add(0, SheetGrid.CHANNELS * g + axis.component(), drive);
-            }
-            outer.addBlock(m, 0, drives.times(spectra.at(stack.beta[m].multiply(side), side * (half + centre(0)))));
-        }
-        Dense all = new Dense(outer.rows, columns * functions);
-        for (int inward = 0; inward < columns; inward++) {
-            int column = side > 0 ? columns - 1 - inward : inward;
-            all.addBlock(
-                    0,
-                    column * functions,
-                    outer.scaledRows(stack.delay(inward * cell.green().periodX())));
-        }
-        return all;
-    }
-
-    /** The modes that arrive at each end, from those that first set out toward it. */
-    private List<Dense> arriving(Dense right, Dense left) {
-        Dense even = bounces.get(0).solve(right.plus(left));
-        Dense odd = bounces.get(1).solve(right.minus(left));
-        return List.of(even.plus(odd).times(0.5, 0), even.minus(odd).times(0.5, 0));
-    }
-
-    /** Adds the impedances that the ends make between the cells. */
-    void addEchoes(Dense coupling) {
-        Dense right = reception.get(0).scaledRows(excitation);
-        List<Dense> arriving = arriving(right, reception.get(1).scaledRows(excitation));
-        Dense negated = end.reflection().times(-1, 0);
+        section = end.section;
+        period = cell.green().periodX();
+        strip = end.strip(2 * place(0));
+        Dense delays = CellModes.delays(end, columns, period);
+        Dense kept = only.map(axis -> section.family(axis == FieldAxis.X))
+                .orElse(section.family(true).plus(section.family(false)));
         for (int side = 0; side < 2; side++) {
-            coupling.addProduct(reception.get(side).transposed(), negated.times(arriving.get(side)));
+            Dense own = side == 0 ? delays.upsideDown() : delays;
+            sending.add(new CellModes(end, cell, axes(side))
+                    .reactions(own)
+                    .entrywise(kept)
+                    .times(1 / cell.green().periodY(), 0));
+            receiving.add(new CellModes(end, cell, axes(side).mirrored())
+                    .reactions(own)
+                    .transposed());
         }
     }
 
-    /** What each function radiates toward a direction on an endless stack, which is also half of its drive from there. */
-    private Dense direct(double u) {
-        double kx = cell.green().medium().wavenumber() * u;
-        Dense one = spectra.onFace(kx).block(axis.component(), 0, 1, functions);
-        double slant = axis == FieldAxis.X ? 1 : Math.sqrt(1 - u * u);
-        Dense all = new Dense(1, columns * functions);
-        for (int column = 0; column < columns; column++) {
-            double phase = kx * centre(column);
-            all.addBlock(0, column * functions, one.times(slant * Math.cos(phase), slant * Math.sin(phase)));
-        }
-        return all;
+    private static SideAxes axes(int side) {
+        return new SideAxes(0, 1 - 2 * side, 1);
     }
 
-    /** The drive of a unit plane wave from the direction with sine u, as a column. */
-    Dense drive(double u) {
-        List<Dense> started = List.of(
-                end.lit(u, half).inward().get(0), end.lit(-u, half).inward().get(0));
-        List<Dense> arriving =
-                arriving(started.get(1).scaledRows(crossing), started.get(0).scaledRows(crossing));
-        Dense drive = direct(u).times(2, 0);
-        for (int side = 0; side < 2; side++) {
-            Dense back = end.reflection().times(arriving.get(side)).plus(started.get(side));
-            drive.addProduct(back.transposed(), reception.get(side));
-        }
-        return drive.transposed();
+    /** How far a joint of the cross-section lies from the middle. */
+    private double place(int joint) {
+        return columns * period / 2 + section.reach(joint);
     }
 
-    /**
-     * The far field by the sine of the azimuth, as a row with an entry for each column of the currents.
-     *
-     * @param lit whether the first column also has the bare panel's answer to a plane wave of this polarisation
-     */
-    DoubleFunction<Dense> farField(Dense currents, double source, boolean lit) {
-        List<PanelEnd.Lit> waves = Stream.of(end.lit(source, half), end.lit(-source, half))
-                .map(wave -> lit ? wave : wave.dark())
+    /** The phase of a plane wave at a joint. */
+    private Complex phase(int joint, int side, double u) {
+        return Dense.cis(section.wavenumber() * u * axes(side).outward() * place(joint));
+    }
+
+    private Dense step(int joint, int side, double source, FieldAxis sent) {
+        return section.step(joint, axes(side), Direction.ofCosines(source, 0), sent.jones())
+                .times(phase(joint, side, source));
+    }
+
+    /** Takes a row of currents for each case. The first case is lit, with this strength. */
+    private End.Waves solve(Dense currents, double source, FieldAxis sent, double strength) {
+        int cases = currents.rows;
+        Dense modes = new Dense(2 * cases, section.size());
+        List<Dense> steps = Stream.generate(() -> new Dense(2 * cases, 2 * section.size()))
+                .limit(CrossSection.JOINTS)
                 .toList();
-        Dense right = reception.get(0).times(currents).scaledRows(excitation);
-        Dense left = reception.get(1).times(currents).scaledRows(excitation);
-        List<Dense> arriving = arriving(
-                right.copy().addBlock(0, 0, waves.get(1).inward().get(0).scaledRows(crossing)),
-                left.copy().addBlock(0, 0, waves.get(0).inward().get(0).scaledRows(crossing)));
-        EndRadiation toRight = new EndRadiation(end, waves.get(0), right, arriving.get(0));
-        EndRadiation toLeft = new EndRadiation(end, waves.get(1), left, arriving.get(1));
-        double width = columns * cell.green().periodX();
-        DoubleFunction<Dense> field = u -> direct(u)
-                .times(currents)
-                .times(-1 / (width * cell.green().periodY()), 0)
-                .add(sign() / width, 0, toRight.toward(u).plus(toLeft.toward(-u)));
-        return u -> outToGrazing(field, u);
+        for (int side = 0; side < 2; side++) {
+            modes.rows(side * cases, cases).addProduct(currents, sending.get(side));
+            for (int joint = 0; joint < CrossSection.JOINTS; joint++) {
+                steps.get(joint).rows(side * cases, 1).add(strength, 0, step(joint, side, source, sent));
+            }
+        }
+        return strip.solve(modes, steps);
     }
 
-    /** The absorbers' modes cannot follow a wave along the panel, so the last 3° continue the line from before them. */
-    private static Dense outToGrazing(DoubleFunction<Dense> field, double u) {
-        if (!(Math.abs(u) <= 1)) {
-            throw new IllegalArgumentException("the sine of a direction is " + u);
-        }
-        double beyond = 1 - Math.sqrt(1 - u * u) / GRAZING;
-        if (beyond <= 0) {
-            return field.apply(u);
-        }
-        Dense last = field.apply(Math.copySign(Math.sqrt(1 - GRAZING * GRAZING), u));
-        Dense before = field.apply(Math.copySign(Math.sqrt(1 - 4 * GRAZING * GRAZING), u));
-        return last.times(1 + beyond, 0).add(-beyond, 0, before);
+    /** Minus the fields that come back to the cells, with a row for each case. */
+    private Dense echoes(End.Waves waves) {
+        int cases = waves.returned.rows / 2;
+        return waves.returned
+                .rows(0, cases)
+                .times(receiving.get(0))
+                .addProduct(waves.returned.rows(cases, cases), receiving.get(1));
+    }
+
+    /** The impedances that the ends make between the cells. */
+    Dense echoes() {
+        return echoes(solve(Dense.identity(columns * cell.size()), 0, FieldAxis.X, 0));
+    }
+
+    /** How a unit wave from the direction with sine u drives each unknown on an endless stack, as a row. */
+    private Dense direct(double u, FieldAxis axis) {
+        return Dense.of(
+                        1,
+                        columns,
+                        (i, column) -> Dense.cis(section.wavenumber() * u * (column - (columns - 1) / 2.0) * period))
+                .outer(cell.reception(0, axis.jones()).apply(u));
+    }
+
+    /** The same with the ends, as a column. */
+    Dense drive(double u, FieldAxis sent) {
+        return direct(u, sent)
+                .minus(echoes(solve(new Dense(1, columns * cell.size()), u, sent, 1)))
+                .transposed();
+    }
+
+    /** The far field by the sine of the azimuth, as a row with an entry for each column of the currents. The first also has the bare panel's. */
+    DoubleFunction<Dense> farField(Dense currents, double source, FieldAxis sent, FieldAxis seen) {
+        int cases = currents.columns;
+        List<Dense> fields = solve(currents.transposed(), source, sent, 1).atJoints().stream()
+                .flatMap(both -> Stream.of(
+                        both.rows(0, cases).transposed(),
+                        both.rows(cases, cases).transposed()))
+                .toList();
+        List<Dense> steps = IntStream.range(0, fields.size())
+                .mapToObj(n -> step(n / 2, n % 2, source, sent))
+                .toList();
+        LayeredMedium stack = cell.green().medium();
+        Dense ofRim = Faces.strengths(Faces.rim(stack), Direction.ofCosines(source, 0), sent.jones());
+        List<Dense> strengths = List.of(
+                Faces.strengths(stack, Direction.ofCosines(source, 0), sent.jones())
+                        .minus(ofRim),
+                ofRim);
+        return u -> {
+            Direction to = Direction.ofCosines(u, 0);
+            Dense sum = direct(u, seen).times(-0.5 / cell.green().periodY(), 0).times(currents);
+            for (int n = 0; n < fields.size(); n++) {
+                Complex phase = phase(n / 2, n % 2, u);
+                sum.addProduct(
+                        section.pattern(n / 2, axes(n % 2), to, seen.jones()).times(phase), fields.get(n));
+                sum.add(
+                        0,
+                        0,
+                        section.ofStep(n / 2, axes(n % 2), steps.get(n), to, seen.jones())
+                                .multiply(phase));
+            }
+            Dense patterns = Faces.patterns(stack, to, seen.jones());
+            for (int joint = 0; joint < CrossSection.JOINTS; joint++) {
+                double length = 2 * place(joint) * new Sinc().value(section.wavenumber() * (u + source) * place(joint));
+                sum.add(0, 0, strengths.get(joint).dot(patterns).multiply(length));
+            }
+            return sum.times(1 / (columns * period), 0);
+        };
     }
 }

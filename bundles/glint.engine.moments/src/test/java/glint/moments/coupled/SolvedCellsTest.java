@@ -14,7 +14,6 @@ import glint.moments.row.PlainRow;
 import glint.moments.row.RowShape;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,8 +46,7 @@ class SolvedCellsTest {
         double[] settings = random.doubles(
                         (long) columns * term.equations().table().dimensions(), low, high)
                 .toArray();
-        SolvedCells solved =
-                new SolvedCells(term.equations(), IntStream.range(0, columns).toArray(), true);
+        SolvedCells solved = new SolvedCells(term.equations(), true);
         Phasors field = term.radiation().sources(solved.currents(settings));
         Complex[] plain = row.coPolar(settings, directions);
         for (int d = 0; d < 9; d++) {
@@ -64,13 +62,16 @@ class SolvedCellsTest {
         double largest = Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
         for (int n = 0; n < settings.length; n++) {
             double slope = 0;
-            for (double step : new double[] {-1e-8, 1e-8}) {
+            // By five points, as the table is in floats, whose rounding a shorter step would show.
+            for (int steps : new int[] {-2, -1, 1, 2}) {
+                double step = steps * 1e-3 * (high - low);
                 double[] moved = settings.clone();
                 moved[n] += step;
                 Complex[] there = row.coPolar(moved, directions);
                 for (int d = 0; d < 9; d++) {
                     slope += (byField.re()[d] * there[d].getReal() + byField.im()[d] * there[d].getImaginary())
-                            / (2 * step);
+                            * (Math.abs(steps) == 1 ? 4 : -1)
+                            / (6 * step);
                 }
             }
             assertEquals(slope, gradient[n], 1e-4 * largest);

@@ -122,18 +122,19 @@ class MomentEngineTest {
     }
 
     @Test
-    void aCutIsSolvedAsARowUnlessThePanelIsLow() {
+    void aCutIsJudgedWholeAndSearchedAsARowUnlessThePanelIsLow() {
         Study study = study(0, Polarisation.X);
-        assertEquals("one row with its ends", study.basis().extent());
+        assertEquals("whole panel", study.basis().extent());
+        assertEquals("one row with its ends", study.searched().basis().extent());
         Design low = study.design().withSurface(Surface.of(8, 2, 5e-3));
         assertEquals(
                 "whole panel",
-                ENGINE.scatterer(low, study.element(), RIM).basis().extent());
+                ENGINE.scatterer(low, study.element(), RIM).searched().basis().extent());
     }
 
     @Test
     void theEquivalentSourcesRadiateTheRowsOwnPatternInASlantedPolarisationAndAcrossIt() {
-        Study study = study(0, SLANT);
+        Study study = study(0, SLANT).searched();
         Complex[] tm = direct(study, FREQUENCY, FieldAxis.X);
         Complex[] te = direct(study, FREQUENCY, FieldAxis.Y);
 
@@ -150,7 +151,7 @@ class MomentEngineTest {
     @Test
     @Tag("slow")
     void betweenTheNodesOfABandThePatternIsThatOfASolutionThere() {
-        Study study = study(0.35e9, Polarisation.X);
+        Study study = study(0.35e9, Polarisation.X).searched();
 
         Complex[] there = direct(study, 28.2e9, FieldAxis.X);
         assertPattern(n -> there[n], study.prediction().farField(panel(study)).cut(28.2e9), 0.006);

@@ -11,14 +11,17 @@ import glint.files.DesignReader;
 import glint.model.Catalogue;
 import glint.model.CellDrawing;
 import glint.model.Design;
+import glint.model.Direction;
 import glint.model.Errors;
 import glint.model.FeasibleSettings;
 import glint.model.LitElement;
+import glint.model.Panel;
 import glint.model.PluginElement;
 import glint.model.Rim;
 import glint.model.Study;
 import glint.moments.engine.MomentEngine;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** Studies of printed patches through the whole panel, from the text of a design file. */
@@ -30,6 +33,10 @@ final class Panels {
     private Panels() {}
 
     static Study study(String text) {
+        return study(text, RIM);
+    }
+
+    static Study study(String text, Rim rim) {
         Catalogue catalogue = new Catalogue(
                 List.of(new PatchModel(), new StubPatchModel()),
                 List.of(ENGINE),
@@ -48,8 +55,16 @@ final class Panels {
                 element,
                 new FeasibleSettings(element.dimensions(), 0),
                 Errors.NONE,
-                RIM,
-                ENGINE.scatterer(design, element, RIM));
+                rim,
+                ENGINE.scatterer(design, element, rim));
+    }
+
+    /** On the scale on which 0 dB is 1. */
+    static double[] amplitudes(Study study, Panel panel, List<Direction> directions) {
+        return Arrays.stream(
+                        study.prediction().farField(panel).levels(study.design().frequency(), directions))
+                .map(level -> Math.pow(10, level / 20))
+                .toArray();
     }
 
     private static final class Unused implements Optimizer {

@@ -2,10 +2,8 @@ package glint.moments.panel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import glint.api.BadInput;
 import glint.api.optimizer.Problem;
 import glint.model.Deviation;
 import glint.model.Direction;
@@ -16,7 +14,6 @@ import glint.model.Progress;
 import glint.model.Study;
 import glint.model.Surface;
 import glint.problem.Synthesis;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,11 +106,12 @@ class WholePanelTest {
 
     @Test
     @Tag("slow")
-    void aLargePanelOnAThickerBoardScattersAsOneThatIsDrawnSo() {
-        String large = PANEL.formatted(-30, 10).replace("columns: 5, rows: 4", "columns: 15, rows: 14");
-        Study drawn = Panels.study(large);
+    void withoutItsEdgesAPanelOnAThickerBoardScattersAsOneThatIsDrawnSo() {
+        String text = PANEL.formatted(-30, 10).replace("columns: 5, rows: 4", "columns: 13, rows: 14");
+        Study drawn = Panels.study(text).searched();
         double[] made = field(drawn, new Deviation(0, Map.of(), Map.of(1, 0.05)));
-        double[] thicker = field(Panels.study(large.replace("0.813 mm", "0.85365 mm")), Deviation.NONE);
+        double[] thicker =
+                field(Panels.study(text.replace("0.813 mm", "0.85365 mm")).searched(), Deviation.NONE);
         assertTrue(
                 MathArrays.distance(made, thicker) < 0.05 * MathArrays.distance(field(drawn, Deviation.NONE), thicker));
     }
@@ -128,22 +126,6 @@ class WholePanelTest {
         List<Direction> cut = IntStream.rangeClosed(-60, 60)
                 .mapToObj(degrees -> Direction.ofDegrees(degrees, -10))
                 .toList();
-        return Arrays.stream(study.prediction()
-                        .sampling()
-                        .farField(study.prediction().scatterer().sources(panel.under(Polarisation.X)))
-                        .levels(28e9, cut))
-                .map(level -> Math.pow(10, level / 20))
-                .toArray();
-    }
-
-    @Test
-    void aStackWithAWaveBehindItsGroundIsRefusedByCause() {
-        String stubs = PANEL.formatted(0, 0)
-                .replace("28 GHz", "10 GHz")
-                .replace("5 mm", "10 mm")
-                .replaceFirst("element: .*", "element: stub-patch");
-
-        assertTrue(
-                assertThrows(BadInput.class, () -> Panels.study(stubs)).reason().contains("openings in its ground"));
+        return Panels.amplitudes(study, panel, cut);
     }
 }

@@ -165,10 +165,7 @@ class FiniteRowTest {
     }
 
     @Test
-    void whatARowCannotBeIsRefusedByCause() {
-        assertRefused("columns", () -> new RowShape(5000, 0, 0));
-        assertRefused("ground", () -> new RowShape(5, MM, 2 * MM));
-        assertRefused("80°", () -> new FiniteRow.Lighting(References.PATCH_ROW, 0.999, FieldAxis.X));
+    void aCellWithNoCopperIsRefusedByCause() {
         assertRefused(
                 "no copper",
                 () -> new PreparedCells(

@@ -45,10 +45,12 @@ public final class PlainRow {
         TruncatedCell all = TruncatedCell.whole(cell);
         RowSystem system = RowSystem.Parts.of(all, lighting, CORES)
                 .system(all, lighting.shape().columns());
-        RowWaves waves = system.waves().get(0);
+        RowWaves waves = system.waves();
         return settings -> {
-            Dense currents = currents(system.coupling(), waves.drive(lighting.source()), all.table(), settings);
-            DoubleFunction<Dense> field = waves.farField(currents, lighting.source(), true);
+            Dense currents = currents(
+                    system.coupling(), waves.drive(lighting.source(), lighting.polarisation()), all.table(), settings);
+            DoubleFunction<Dense> field =
+                    waves.farField(currents, lighting.source(), lighting.polarisation(), lighting.polarisation());
             return u -> field.apply(u).get(0, 0);
         };
     }

@@ -122,17 +122,38 @@ public final class Axis {
         }
         demand(normal, right, 0, 1 - first[0], first[0], first[1], 1e9);
         demand(normal, right, cells - 1, first[0], 1 - first[0], last[1], 1e9);
-        pins.forEach((edge, index) -> {
-            // On a Yee mesh a sheet acts as if it reached past its last line by about 0.23·Δ + 0.16·Δz.
-            double reach = 0.16 * thickness.applyAsDouble(edge.layer());
-            double low = edge.copperBelow() ? 0.77 : 0.23;
-            double at = edge.at() + (edge.copperBelow() ? -reach : reach);
-            demand(normal, right, index.intValue(), low, 1 - low, at, STIFFNESS);
-        });
+        pins.forEach((edge, index) -> demand(
+                normal,
+                right,
+                index.intValue(),
+                low(edge),
+                1 - low(edge),
+                edge.at() - reach(edge, thickness),
+                STIFFNESS));
         return new LUDecomposition(new Array2DRowRealMatrix(normal, false))
                 .getSolver()
                 .solve(new ArrayRealVector(right, false))
                 .toArray();
+    }
+
+    /** On a Yee mesh a sheet acts as if it reached past its last line by about 0.23·Δ + 0.16·Δz. This is the lower line's share in that place. */
+    private static double low(Edge edge) {
+        return edge.copperBelow() ? 0.77 : 0.23;
+    }
+
+    private static double reach(Edge edge, ToDoubleFunction<String> thickness) {
+        return (edge.copperBelow() ? 0.16 : -0.16) * thickness.applyAsDouble(edge.layer());
+    }
+
+    /** How far from its place an edge acts, as it must share its lines with others. */
+    double shift(Edge edge, ToDoubleFunction<String> thickness) {
+        Double index = pins.get(edge);
+        return index == null
+                ? 0
+                : low(edge) * lines[index.intValue()]
+                        + (1 - low(edge)) * lines[index.intValue() + 1]
+                        + reach(edge, thickness)
+                        - edge.at();
     }
 
     /** Adds weight · (a·line[i] + b·line[i + 1] − value)² to the normal equations. */

@@ -20,6 +20,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -275,7 +276,51 @@ public final class Mesher {
                 }
             });
         }
-        return Axis.across(period, magnetic, pinned, step, layer -> thickness.getOrDefault(layer, step));
+        return Axis.across(period, magnetic, pinned, step, this::thickness);
+    }
+
+    private double thickness(String layer) {
+        return thickness.getOrDefault(layer, step);
+    }
+
+    /**
+     * The dimensions of a cell whose edges lie where the mesh has them, by least squares. Edges across the field count most.
+     *
+     * @param axes along x and y, and the cell's centre on each
+     * @param polarisation the field's angle from x
+     */
+    public double[] meshed(double[] dimensions, List<Axis> axes, double[] centre, double polarisation) {
+        double[] moved = dimensions.clone();
+        for (int d = 0; d < moved.length; d++) {
+            Tuning range = element.dimensions().get(d);
+            if (!range.isLength() || !range.states().isEmpty()) {
+                continue;
+            }
+            double[] nudged = dimensions.clone();
+            double nudge = (dimensions[d] < range.max() ? 0.01 : -0.01) * step;
+            nudged[d] += nudge;
+            SimpleRegression fit = new SimpleRegression(false);
+            for (int axis = 0; axis < 2; axis++) {
+                double weight = 0.1 + Math.abs(Math.cos(polarisation - axis * Math.PI / 2));
+                List<Edge> drawn = sortedEdges(dimensions, axis);
+                List<Edge> other = sortedEdges(nudged, axis);
+                for (int i = 0; i < drawn.size() && drawn.size() == other.size(); i++) {
+                    fit.addData(
+                            weight * (other.get(i).at() - drawn.get(i).at()) / nudge,
+                            weight * axes.get(axis).shift(drawn.get(i).moved(centre[axis]), this::thickness));
+                }
+            }
+            moved[d] = Double.isNaN(fit.getSlope())
+                    ? moved[d]
+                    : new Interval(range.min(), range.max()).clamp(moved[d] + fit.getSlope());
+        }
+        return moved;
+    }
+
+    private List<Edge> sortedEdges(double[] dimensions, int axis) {
+        return edges(element.copper(dimensions), axis).keySet().stream()
+                .sorted(Edge.RISING)
+                .toList();
     }
 
     private Map<Edge, Boolean> edges(List<Figure> figures, int axis) {

@@ -2,6 +2,7 @@ package glint.fullwave.mesh;
 
 import glint.model.Waves;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A rectilinear mesh, in metres. Its arrays are never changed. */
 @SuppressWarnings("ArrayRecordComponent") // Lines are indexed throughout.
@@ -48,6 +49,14 @@ public record YeeGrid(double[] x, double[] y, double[] z) {
     /** The length that belongs to a line: half of each cell that it bounds. */
     static double dual(double[] lines, int i) {
         return (lines[Math.min(lines.length - 1, i + 1)] - lines[Math.max(0, i - 1)]) / 2;
+    }
+
+    /** The box that lies so many lines inside the mesh: its least x, y and z, and then its greatest. */
+    public double[] box(int inset) {
+        double[][] lines = {x, y, z};
+        return IntStream.range(0, 6)
+                .mapToDouble(i -> lines[i % 3][Math.floorMod(i < 3 ? inset : -1 - inset, lines[i % 3].length)])
+                .toArray();
     }
 
     public long cells() {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.ComplexUtils;
 
 /** The pattern of the scattered field on a closed box, from its equivalent currents J = n × H and M = −n × E (Balanis, Antenna Theory, 12.3). */
 final class HuygensBox {
-    private static final double IMPEDANCE = 376.730313668;
+    static final double IMPEDANCE = 376.730313668;
 
     /** One of the six: its axis, the sign of its outward normal, and the fields on it. */
     record Face(int axis, int outward, FieldDump electric, FieldDump magnetic) {}

@@ -105,11 +105,21 @@ final class OpenEmsXml {
         property("Excitation", attributes, "", box(0, box[0], box[1], box[2], box[3], box[4], box[5]));
     }
 
-    /** Records the spectrum of E or of H over a flat box, at points about a spacing apart, and gives the name that its files start with. */
-    String dump(double[] box, boolean magnetic, double spacing, double[] frequencies) {
+    /** Adds the pulse to E or to H on a flat box, with a formula in millimetres for each component. */
+    void softSource(double[] box, boolean magnetic, double delay, String[] weights) {
+        property(
+                "Excitation",
+                " Type=\"" + (magnetic ? 2 : 0) + "\" Excite=\"1,1,1\" Delay=\"" + number(delay) + "\"",
+                "<Weight X=\"" + weights[0] + "\" Y=\"" + weights[1] + "\" Z=\"" + weights[2] + "\"/>",
+                box(0, box[0] - HAIR, box[1] - HAIR, box[2] - HAIR, box[3] + HAIR, box[4] + HAIR, box[5] + HAIR));
+    }
+
+    /** Records the spectrum of E or of H over a flat box from a time on, at points about a spacing apart, and gives the name that its files start with. */
+    String dump(double[] box, boolean magnetic, double spacing, double[] frequencies, double start) {
         String name = property(
                 "DumpBox",
-                " DumpType=\"" + (magnetic ? 11 : 10) + "\" DumpMode=\"1\" FileType=\"0\" OptResolution=\""
+                " StartTime=\"" + number(start) + "\" DumpType=\"" + (magnetic ? 11 : 10)
+                        + "\" DumpMode=\"1\" FileType=\"0\" OptResolution=\""
                         + numbers(spacing * 1e3, spacing * 1e3, spacing * 1e3) + "\"",
                 "<FD_Samples>" + numbers(frequencies) + "</FD_Samples>",
                 box(0, box[0], box[1], box[2], box[3], box[4], box[5]));

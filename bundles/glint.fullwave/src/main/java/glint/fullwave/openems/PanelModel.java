@@ -10,6 +10,7 @@ import glint.model.Direction;
 import glint.model.Jones;
 import glint.model.Panel;
 import glint.model.Rim;
+import glint.model.Source;
 import glint.model.Surface;
 import glint.model.Waves;
 import java.nio.file.Path;
@@ -25,33 +26,34 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A panel with its rim in open air, under a plane wave of one polarisation from any direction in front. It is either the whole panel, or
+ * A panel with its rim in open air, under its source in one polarisation. It is either the whole panel, or
  * one row between walls that repeat it along y.
  */
 public final class PanelModel {
     private static final int ABSORBER = 5;
 
-    /** Periods of the design frequency for which the panel may ring after the pulse. The solver's spectra are not faded out, so a row needs fewer. */
-    private static final double RINGING = 35;
-
     private final Job job;
     private final double area;
 
-    /** By the face of the box round the panel, the names of its E and its H. The lower faces are 0 to 2. */
+    private final Panel meshed;
+
+    /** By the face of the box round the panel, the names of its E and its H, and of their tails. The lower faces are 0 to 2. */
     private final Map<Integer, List<String>> dumps = new TreeMap<>();
 
     /**
-     * Takes the polarisation's angle, and the frequencies at which the pattern will be wanted.
+     * Takes the polarisation's angle, and the frequencies at which the pattern will be wanted: only one for a near source.
      *
+     * @param ringing the periods of the design frequency for which it runs after the pulse
      * @param oneRow whether the first row stands for all, which needs a source at zero elevation and a field along x or y
      */
     public PanelModel(
             Mesher mesher,
             Panel panel,
             Rim rim,
-            Direction from,
+            Source source,
             double polarisation,
             double[] frequencies,
+            int ringing,
             boolean oneRow) {
         UnitCell cell = mesher.cell();
         Surface whole = panel.surface();
@@ -84,33 +86,47 @@ public final class PanelModel {
                         y,
                         grid.z())
                 .forEach(scene::copper);
-        double[] lit = box(grid, ABSORBER + 5);
-        double[] recorded = box(grid, ABSORBER + 2);
+        double[][] settings = new double[panel.element().dimensions().size()][whole.cells()];
+        for (int n : whole.elements()) {
+            int own = n % surface.cells();
+            double[] centre = {surface.x(own % surface.columns()), surface.y(own / surface.columns())};
+            double[] dimensions = mesher.meshed(panel.dimensions(n), List.of(x, y), centre, polarisation);
+            IntStream.range(0, settings.length).forEach(d -> settings[d][n] = dimensions[d]);
+        }
+        meshed = new Panel(whole, panel.element(), settings);
+
+        double[] lit = grid.box(ABSORBER + 5);
+        double[] recorded = grid.box(ABSORBER + 2);
         if (oneRow) {
             lit[1] = -surface.height();
             lit[4] = surface.height();
             recorded[1] = grid.y()[YeeGrid.nearest(grid.y(), 0)];
             recorded[4] = recorded[1];
         }
-        scene.planeWave(
-                lit,
-                from,
-                Stream.of(Jones.linear(polarisation).field(from))
-                        .mapToDouble(Complex::getReal)
-                        .toArray());
+        if (source.isNear()) {
+            new SphericalWave(source, polarisation, frequencies[0]).addTo(scene, grid, ABSORBER + 5);
+        } else {
+            Direction from = source.direction();
+            scene.planeWave(
+                    lit,
+                    from,
+                    Stream.of(Jones.linear(polarisation).field(from))
+                            .mapToDouble(Complex::getReal)
+                            .toArray());
+        }
+        double across = Math.hypot(surface.width(), surface.height()) + 2 * rim.width();
+        double seconds = OpenEmsXml.pulseSeconds(cell) + ringing / cell.frequency() + across / Waves.SPEED;
         double spacing = Waves.length(cell.highest()) / 16;
         IntStream.range(0, 6).filter(face -> !oneRow || face % 3 != 1).forEach(face -> {
             double[] flat = recorded.clone();
             flat[(face + 3) % 6] = flat[face];
             dumps.put(
                     face,
-                    List.of(
-                            scene.dump(flat, false, spacing, frequencies),
-                            scene.dump(flat, true, spacing, frequencies)));
+                    IntStream.range(0, 4)
+                            .mapToObj(n -> scene.dump(
+                                    flat, n % 2 == 1, spacing, frequencies, n < 2 ? 0 : (1 - Settling.TAIL) * seconds))
+                            .toList());
         });
-
-        double across = Math.hypot(surface.width(), surface.height()) + 2 * rim.width();
-        double seconds = OpenEmsXml.pulseSeconds(cell) + RINGING / cell.frequency() + across / Waves.SPEED;
         String open = "PML_" + ABSORBER;
         job = scene.job(
                 (oneRow ? "the row of " : "the panel of ") + surface.elements().length + " cells",
@@ -143,20 +159,21 @@ public final class PanelModel {
                 .padded(mesher.air(2 * mesher.largest(), 5 + ABSORBER));
     }
 
-    /** The box that lies so many lines inside the mesh. */
-    private static double[] box(YeeGrid grid, int inset) {
-        double[][] lines = {grid.x(), grid.y(), grid.z()};
-        return IntStream.range(0, 6)
-                .mapToDouble(i -> lines[i % 3][Math.floorMod(i < 3 ? inset : -1 - inset, lines[i % 3].length)])
-                .toArray();
-    }
-
     public Job job() {
         return job;
     }
 
-    /** The level in dB of a finished run, by the direction's cosines u and v, as a receiver of this polarisation sees it. */
-    public DoubleBinaryOperator levels(Path folder, double frequency, double polarisation) {
+    /** The panel as the mesh has it. */
+    public Panel meshed() {
+        return meshed;
+    }
+
+    /**
+     * The level in dB of a finished run, by the direction's cosines u and v, as a receiver of this polarisation sees it.
+     *
+     * @param tail whether it is only that of what the end of the record adds
+     */
+    public DoubleBinaryOperator levels(Path folder, double frequency, double polarisation, boolean tail) {
         // The solver's spectra are single-sided, and so twice the Fourier integral.
         double incident = 2
                 * Signal.read(folder.resolve("et"), 0)
@@ -166,8 +183,8 @@ public final class PanelModel {
                 .map(face -> new HuygensBox.Face(
                         face.getKey() % 3,
                         face.getKey() < 3 ? -1 : 1,
-                        FieldDump.read(folder, face.getValue().get(0), frequency),
-                        FieldDump.read(folder, face.getValue().get(1), frequency)))
+                        FieldDump.read(folder, face.getValue().get(tail ? 2 : 0), frequency),
+                        FieldDump.read(folder, face.getValue().get(tail ? 3 : 1), frequency)))
                 .toList();
         HuygensBox box = new HuygensBox(faces, Waves.number(frequency), incident, area);
         return (u, v) -> box.levelDb(Direction.ofCosines(u, v), polarisation);

@@ -27,12 +27,6 @@ import org.apache.commons.math3.complex.ComplexUtils;
 public final class RowModel {
     private static final int ABSORBER = 5;
 
-    /**
-     * Periods of the design frequency for which the row may ring after the pulse. The wave between a ground plane and
-     * its back plate lasts longest: cut off after 15 periods it leaves an error of -36 dB, after 25 of -56 dB.
-     */
-    private static final double RINGING = 25;
-
     private final Job job;
     private final double seconds;
     private final double width;
@@ -51,8 +45,8 @@ public final class RowModel {
     private record Segment(
             boolean alongX, int outward, double from, double to, double at, double depth, List<String> probes) {}
 
-    /** Takes the setting of each column, and how far the boards and their copper planes reach past the outer cells. */
-    public RowModel(Mesher mesher, double[] settings, double rim, double overhang, String title) {
+    /** Takes the setting of each column, and how far the boards and their copper planes reach past the outer cells. It may ring for so many periods after the pulse. */
+    public RowModel(Mesher mesher, double[] settings, double rim, double overhang, int ringing, String title) {
         UnitCell cell = mesher.cell();
         width = settings.length * cell.periodX();
         double clear = 0.45 * Math.max(cell.periodX(), cell.periodY());
@@ -82,7 +76,7 @@ public final class RowModel {
         side(scene, grid, true, left, right, bottom, -1, longest);
         side(scene, grid, false, bottom, top, right, 1, longest);
         side(scene, grid, false, bottom, top, left, -1, longest);
-        seconds = OpenEmsXml.pulseSeconds(cell) + Math.max(RINGING / cell.frequency(), 1.5 * width / Waves.SPEED);
+        seconds = OpenEmsXml.pulseSeconds(cell) + ringing / cell.frequency() + width / Waves.SPEED;
         job = scene.job(title, seconds, "PML_" + ABSORBER, "MUR", "PML_" + ABSORBER);
     }
 
@@ -130,6 +124,23 @@ public final class RowModel {
      * lossless pencil beam along the normal is 1.
      */
     public Complex[][] pattern(Path folder, double[] frequencies, double[] azimuths) {
+        return pattern(folder, frequencies, azimuths, seconds);
+    }
+
+    /** What the tail of the record adds to that pattern, as an RMS amplitude. */
+    public double change(Path folder, double[] frequencies, double[] azimuths) {
+        Complex[][] whole = pattern(folder, frequencies, azimuths);
+        Complex[][] early = pattern(folder, frequencies, azimuths, (1 - Settling.TAIL) * seconds);
+        return Math.sqrt(IntStream.range(0, frequencies.length * azimuths.length)
+                .mapToDouble(n -> whole[n / azimuths.length][n % azimuths.length]
+                        .subtract(early[n / azimuths.length][n % azimuths.length])
+                        .abs())
+                .map(each -> each * each)
+                .average()
+                .orElseThrow());
+    }
+
+    private Complex[][] pattern(Path folder, double[] frequencies, double[] azimuths, double end) {
         Map<String, Signal> signals = new HashMap<>();
         job.records().forEach(name -> signals.put(name, Signal.read(folder.resolve(name), seconds)));
         Signal pulse = Signal.read(folder.resolve("et"), 0);
@@ -143,7 +154,7 @@ public final class RowModel {
             for (Segment segment : contour) {
                 List<Complex> volts = segment.probes().stream()
                         .map(name -> Objects.requireNonNull(signals.get(name))
-                                .spectrum(frequency, seconds)
+                                .spectrum(frequency, end)
                                 .divide(incident))
                         .toList();
                 radiate(segment, volts, k, azimuths, pattern[f]);

@@ -1,6 +1,8 @@
 package glint.fullwave.row;
 
+import glint.fullwave.openems.Settling;
 import glint.model.Design;
+import glint.model.FarField;
 import glint.model.Interval;
 import glint.model.Progress;
 import glint.model.Result;
@@ -55,7 +57,7 @@ public final class FullWaveChapter implements Chapter {
         boolean inDbsm = design.mask().inDbsm();
         double[] band = CutFigures.inBand(design, run);
         CutFigures.Levels simulated = CutFigures.Levels.of(run);
-        CutFigures.Levels predicted = CutFigures.Levels.of(result.farField());
+        CutFigures.Levels predicted = CutFigures.Levels.of(ofTheRow(result));
         CutFigures full = CutFigures.of(design, simulated, band);
         CutFigures promised = CutFigures.of(design, predicted, band);
         double gap = CutFigures.gapDb(design, simulated, predicted, band);
@@ -63,13 +65,19 @@ public final class FullWaveChapter implements Chapter {
         String mesh = Words.brief(run.step() * 1e3, 3) + " mm mesh";
 
         findings.line("Full-wave (openEMS, one row, " + mesh + "): " + words(full, inDbsm) + ".");
-        findings.line("Predicted (" + basis + "): " + words(promised, inDbsm) + ".");
+        findings.line("Predicted " + (result.study().basis().isCoupled() ? "for that row " : "") + "(" + basis + "): "
+                + words(promised, inDbsm) + ".");
+        if (!Double.isNaN(run.change())) {
+            Settling.describe(run.change(), findings);
+        }
         if (result.met() && full.marginDb() < 0) {
-            findings.warning("The mask is met in the prediction only: in full-wave it is missed by "
-                    + Words.fixed(-full.marginDb(), 2) + " dB, at azimuth " + Words.degrees(full.worstDeg())
-                    + (result.study().basis().isCoupled()
-                            ? "."
-                            : ". \"engine: moments\" designs for the board as it is."));
+            boolean coupled = result.study().basis().isCoupled();
+            findings.warning(miss(
+                    full.marginDb(),
+                    full.marginDb() + (coupled ? result.verdict().marginDb() - promised.marginDb() : 0),
+                    true,
+                    ", at azimuth " + Words.degrees(full.worstDeg())
+                            + (coupled ? "" : ". \"engine: moments\" designs for the board as it is")));
         }
 
         List<Block> blocks = new ArrayList<>(charts(result, run));
@@ -107,14 +115,35 @@ public final class FullWaveChapter implements Chapter {
         put(json, "predicted_variation_db", promised.variationDb());
         put(json, "prediction_error_db", gap);
         put(json, "mesh_mm", run.step() * 1e3);
+        put(json, "change_db", Settling.db(run.change()));
         findings.figure(SummaryKey.FULL_WAVE, json);
         findings.file("full-wave.csv", out -> out.write(table(design, run).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** What the run is compared with. It has no top and bottom edges either. */
+    private static FarField ofTheRow(Result result) {
+        return result.study().searched().prediction().farField(result.panel());
+    }
+
+    /**
+     * Says that a run misses a mask which the prediction meets.
+     *
+     * @param carriedDb its margin, plus what the prediction gains from the simulated model to the real panel
+     */
+    public static String miss(double marginDb, double carriedDb, boolean oneRow, String where) {
+        String missed = "missed by " + Words.fixed(-marginDb, 2) + " dB";
+        return carriedDb < 0
+                ? "The mask is met in the prediction only: in full-wave it is " + missed + where + "."
+                : "In full-wave the mask is " + missed + ", which Glint predicts too for "
+                        + (oneRow
+                                ? "one row: the design counts on the panel's top and bottom edges. --whole simulates those."
+                                : "copper whose edges the mesh has moved. A smaller --mesh moves them less.");
     }
 
     private static List<Block> charts(Result result, RowRun run) {
         Design design = result.design();
         CutPlot plot = CutPlot.of(design);
-        Trace predicted = plot.trace(result.farField(), design.frequency()).named("Predicted");
+        Trace predicted = plot.trace(ofTheRow(result), design.frequency()).named("Predicted");
         DoubleFunction<Trace> simulated = frequency -> new Trace(
                         Words.frequency(frequency),
                         predicted.anglesDeg(),

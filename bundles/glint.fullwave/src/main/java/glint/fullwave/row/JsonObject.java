@@ -114,6 +114,10 @@ final class JsonObject {
         return token.isNumeric() ? (Object) json.getDoubleValue() : json.getText();
     }
 
+    public boolean has(String key) {
+        return values.containsKey(key);
+    }
+
     public double number(String key) {
         return finite(key, values.get(key));
     }

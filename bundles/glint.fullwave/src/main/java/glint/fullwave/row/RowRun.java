@@ -1,6 +1,7 @@
 package glint.fullwave.row;
 
 import glint.files.Json;
+import glint.fullwave.openems.Settling;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Panel;
@@ -24,11 +25,18 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param settings by column
  * @param step of the mesh
+ * @param change what the end of the record still adds to the pattern, as an RMS amplitude; NaN if the run did not note it
  * @param patterns by frequency, then by azimuth at even steps from −90° to 90°
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 public record RowRun(
-        Signature element, double[] settings, double rim, double step, double[] frequencies, Complex[][] patterns) {
+        Signature element,
+        double[] settings,
+        double rim,
+        double step,
+        double change,
+        double[] frequencies,
+        Complex[][] patterns) {
 
     /** Past this, a run takes hours. */
     public static final int MOST_COLUMNS = 200;
@@ -48,6 +56,7 @@ public record RowRun(
                 json.numbers("settings"),
                 json.number("rim_mm") / 1e3,
                 json.number("mesh_mm") / 1e3,
+                json.has("change_db") ? Math.pow(10, json.number("change_db") / 20) : Double.NaN,
                 cuts.stream()
                         .mapToDouble(cut -> cut.number("frequency_ghz") * 1e9)
                         .toArray(),
@@ -60,6 +69,7 @@ public record RowRun(
         json.put("settings", JsonObject.list(settings, 1, 9));
         json.put("rim_mm", rim * 1e3);
         json.put("mesh_mm", step * 1e3);
+        json.put("change_db", Settling.db(change));
         json.put(
                 "cuts",
                 IntStream.range(0, frequencies.length)

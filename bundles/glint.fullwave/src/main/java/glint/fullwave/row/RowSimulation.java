@@ -5,6 +5,7 @@ import glint.fullwave.jobs.Solver;
 import glint.fullwave.jobs.SolverFailure;
 import glint.fullwave.mesh.Mesher;
 import glint.fullwave.openems.RowModel;
+import glint.fullwave.openems.Settling;
 import glint.model.Design;
 import glint.model.Interval;
 import glint.model.Panel;
@@ -37,19 +38,22 @@ public final class RowSimulation {
 
     /** What the run will take, in words. */
     public String estimate(Panel panel) {
-        return solver.estimate(model(panel).job(), 1, 1);
+        return solver.estimate(model(panel, Settling.SHORTEST).job(), 1, 1);
     }
 
     public RowRun run(Panel panel, Progress progress) {
-        RowModel model = model(panel);
+        return Settling.until(ringing -> run(model(panel, ringing), panel, progress), RowRun::change, progress);
+    }
+
+    private RowRun run(RowModel model, Panel panel, Progress progress) {
         Path folder =
                 solver.run(List.of(model.job()), "Simulating the row", progress).get(0);
         double width = design.surface().width();
         // Eight samples to a lobe, at least.
         int steps = 180 * (int) Math.ceil(width / Waves.length(mesher.cell().highest()) / 8);
         double[] frequencies = frequencies();
-        Complex[][] patterns =
-                model.pattern(folder, frequencies, new Interval(-Math.PI / 2, Math.PI / 2).points(steps + 1));
+        double[] azimuths = new Interval(-Math.PI / 2, Math.PI / 2).points(steps + 1);
+        Complex[][] patterns = model.pattern(folder, frequencies, azimuths);
         for (int f = 0; f < frequencies.length; f++) {
             // In the plane of a cut, the power is (W²/λ)·∫|F|² dθ. A board narrower than a wavelength gathers more than
             // its width.
@@ -73,6 +77,7 @@ public final class RowSimulation {
                 RowRun.settings(panel),
                 rim.width(),
                 mesher.step(),
+                model.change(folder, design.band().points(3), azimuths),
                 frequencies,
                 patterns);
     }
@@ -91,11 +96,12 @@ public final class RowSimulation {
                 .toArray();
     }
 
-    private RowModel model(Panel panel) {
+    private RowModel model(Panel panel, int ringing) {
         // As elements.csv gives them back, so that a result that is reopened finds its run.
         double[] settings = Arrays.stream(RowRun.settings(panel))
                 .map(setting -> panel.element().tuning().isLength() ? Math.rint(setting * 1e9) / 1e9 : setting)
                 .toArray();
-        return new RowModel(mesher, settings, rim.width(), rim.plane(), "the row of " + settings.length + " cells");
+        return new RowModel(
+                mesher, settings, rim.width(), rim.plane(), ringing, "the row of " + settings.length + " cells");
     }
 }

@@ -32,6 +32,9 @@ final class BasinHopping {
     /** Finding the true peaks once takes about as long as this many evaluations. */
     private static final int REFINEMENT = 67;
 
+    /** A basin that gets no rounds here has about so many after the search, when it is corrected against the true model. */
+    private static final int CORRECTIONS = 3;
+
     private static final double WORTHWHILE_DB = 0.01;
 
     private final Search search;
@@ -139,7 +142,9 @@ final class BasinHopping {
 
     private boolean hasBudget(double share) {
         double spent = work
-                * ((long) finishes * (1 + schedule.finishRounds()) * REFINEMENT
+                * ((long) finishes
+                                * (1 + (schedule.finishRounds() == 0 ? CORRECTIONS : schedule.finishRounds()))
+                                * REFINEMENT
                         + Arrays.stream(lanes)
                                 .mapToLong(lane -> lane.descent.evaluations())
                                 .sum());

@@ -64,7 +64,7 @@ record Schedule(
     private static Schedule of(int variables, double work, boolean uncharted) {
         int steps = variables <= 32 ? 30 : 60;
         if (work > (uncharted ? HEAVY : SOLVED_PANEL)) {
-            return new Schedule(1, 1, 25, steps, 20, 25, 3, 0, 3, 0);
+            return new Schedule(1, 1, 25, steps, 20, 25, uncharted ? 0 : 3, 0, 3, 0);
         }
         if (work > HEAVY) {
             return new Schedule(1, 1, steps / 3, steps, steps, steps / 3, 5, 0, 3, 1);

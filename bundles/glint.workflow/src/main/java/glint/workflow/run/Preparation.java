@@ -1,6 +1,5 @@
 package glint.workflow.run;
 
-import glint.api.BadInput;
 import glint.api.Settings;
 import glint.api.element.Tuning;
 import glint.files.DesignReader;
@@ -59,7 +58,7 @@ record Preparation(Design design, Catalogue catalogue, Services services) {
                 : study();
     }
 
-    /** Copper is solved, unless the element is a table, or the engine has no model of such a panel. */
+    /** Copper is solved, unless the element is a tableor its copper is past the solver's limits. */
     private Study byTheBestEngine(LitElement element) {
         Design plain = design.withEngine(Choice.ARRAY_FACTOR);
         Optional<Engine> solver =
@@ -74,17 +73,9 @@ record Preparation(Design design, Catalogue catalogue, Services services) {
                         "The array factor is used, as the moment method cannot solve this element's copper; \"engine: moments\" says why.");
                 return new Preparation(noted, catalogue, services).study(element);
             }
-            try {
-                Choice chosen =
-                        new Choice(solver.get().name(), Settings.of(solver.get().settings(), Map.of()));
-                return new Preparation(design.withEngine(chosen), catalogue, services).study(element);
-            } catch (BadInput refusal) {
-                if (!refusal.key().equals("engine")) {
-                    throw refusal;
-                }
-                plain = plain.withNotice(
-                        "The array factor is used, as " + refusal.reason().replaceFirst("; choose .*", "") + ".");
-            }
+            Choice chosen =
+                    new Choice(solver.get().name(), Settings.of(solver.get().settings(), Map.of()));
+            return new Preparation(design.withEngine(chosen), catalogue, services).study(element);
         }
         return new Preparation(plain, catalogue, services).study(element);
     }
