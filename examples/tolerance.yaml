@@ -1,7 +1,7 @@
 # A flat beam on the stub patch, for a rougher board than usual, and a mount that may be a little askew.
 name: A flat beam that survives manufacture
 frequency: 10 GHz
-surface: {columns: 20, rows: 20, period: 10 mm}
+surface: {columns: 22, rows: 22, period: 10 mm}
 element: {type: stub-patch}
 mask:
   regions:
